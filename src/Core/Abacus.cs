@@ -47,6 +47,17 @@ internal sealed class Abacus
         );
     }
 
+    /// <summary>The core with these numbers of beads on its runners, counted from any level.</summary>
+    public static Partition CoreWith(int[] runners)
+    {
+        int level = runners.Min();
+        return Read(
+            from i in Enumerable.Range(0, runners.Length)
+            from row in Enumerable.Range(0, runners[i] - level)
+            select (row * runners.Length) + i
+        );
+    }
+
     /// <summary>What is left when every bead has slid to the top of its runner.</summary>
     public Partition Core() =>
         Read(

@@ -1,3 +1,4 @@
+using ReferenceCB.Engine.Census;
 using ReferenceCB.Engine.Rows;
 
 namespace ReferenceCB.Engine;
@@ -119,11 +120,8 @@ public sealed class EngineBasis
     internal IEnumerable<BlockCount> Count(int size, ColumnSet columns) =>
         BlockCount.OfSize(Space, size, columns, options);
 
-    internal BlockCount Count(Multipartition label, ColumnSet columns)
-    {
-        (ListedBlock block, int[] chosen) = Scheduler.ColumnsOf(BlockOf(label), columns);
-        return new BlockCount(block.Rows.Label(0), block.Rows.Count, chosen.Length);
-    }
+    internal BlockCount Count(Multipartition label, ColumnSet columns) =>
+        BlockCount.Of(Space, Checked(label), columns, options);
 
     internal ListedBlock BlockOf(Multipartition mu) => Cache.BlockOf(Space, StoredRow.Of(Checked(mu)));
 

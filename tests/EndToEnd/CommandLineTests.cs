@@ -57,7 +57,7 @@ public class CommandLineTests
     [InlineData("matrix -e 2 -n 99999999999")]
     [InlineData("column 500 -e 2 --method llt")]
     [InlineData("column 1^999999999 -e 2")]
-    [InlineData("blocks -e 2 -n 500")]
+    [InlineData("blocks -e inf -n 500")]
     public void AJobPastALimitIsRefused(string command) => Tool.Run(command).IsRefusal(3, "limit");
 
     [Theory]

@@ -1,19 +1,25 @@
+using System.Numerics;
 using ReferenceCB.Algorithm;
 using ReferenceCB.Compute.Routes;
 using ReferenceCB.Engine;
+using ReferenceCB.Engine.Census;
 
 namespace ReferenceCB.Compute.Derived;
 
 /// <summary>A block of one size, counted.</summary>
-internal sealed record BlockSummary(Multipartition First, int Weight, int Rows, int Columns)
+internal sealed record BlockSummary(Multipartition First, int Weight, BigInteger Rows, BigInteger Columns)
 {
     /// <summary>The blocks of a size that have a column of the set, in order.</summary>
     public static IEnumerable<BlockSummary> Of(Space space, int size, ColumnSet columns, RunSettings settings) =>
         Lister(space, settings).Count(size, columns).Select(block => Weighed(block, space, settings));
 
-    /// <summary>The block of a label. No other is listed.</summary>
+    /// <summary>The block of a label.</summary>
     public static BlockSummary Of(Space space, Multipartition label, ColumnSet columns, RunSettings settings) =>
         Weighed(Lister(space, settings).Count(label, columns), space, settings);
+
+    /// <summary>The first row of the block of a label.</summary>
+    public static Multipartition FirstOf(Space space, Multipartition label, RunSettings settings) =>
+        Lister(space, settings).Count(label, ColumnSet.All).First;
 
     /// <summary>The rows of one block, in order.</summary>
     public static IReadOnlyList<Multipartition> RowsOf(Space space, Multipartition mu, RunSettings settings) =>

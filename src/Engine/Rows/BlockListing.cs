@@ -10,10 +10,9 @@ internal static class BlockListing
 {
     public static RowList Rows(Charge charge, Content content, int maxRows, CancellationToken cancellation)
     {
-        (int[] counts, int[] charges) = Contract(charge, content);
         List<(ComponentAbacus[] Components, int Hooks)> choices = [];
         double total = 0;
-        new CoreChoices(counts, charges).ForEach(
+        new CoreChoices(new Margins(charge, content)).ForEach(
             (beads, hooks) =>
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -57,36 +56,5 @@ internal static class BlockListing
         RowList list = new();
         rows.ForEach(row => list.Add(row));
         return list;
-    }
-
-    /// <summary>
-    /// The same block on as few runners as may be. No row has a node of a residue that the content lacks, so each
-    /// run of such residues can be one runner. That makes e = ∞ finite, and a huge e small.
-    /// </summary>
-    private static (int[] Counts, int[] Charges) Contract(Charge charge, Content content)
-    {
-        List<int> counts = [];
-        Dictionary<int, int> runnerOf = [];
-        int gap = 0;
-        foreach (int i in content.Residues)
-        {
-            if (runnerOf.TryAdd(i, counts.Count))
-            {
-                counts.Add(content[i]);
-                if (content[charge.E.Reduce(i + 1)] == 0)
-                {
-                    gap = counts.Count;
-                    counts.Add(0);
-                }
-            }
-        }
-
-        int[] charges = new int[charge.Level];
-        for (int k = 0; k < charges.Length; k++)
-        {
-            charges[k] = runnerOf.GetValueOrDefault(charge.E.Reduce(charge[k + 1]), gap);
-        }
-
-        return (content.Size == 0 ? [0, 0] : [.. counts], charges);
     }
 }

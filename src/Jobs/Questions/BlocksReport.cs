@@ -51,8 +51,8 @@ internal sealed class BlocksReport(
         {
             ["first"] = Json.Of(block.First),
             ["weight"] = block.Weight,
-            ["rows"] = block.Rows,
-            ["columns"] = block.Columns,
+            ["rows"] = JsonNode.Parse(block.Rows.Text()),
+            ["columns"] = JsonNode.Parse(block.Columns.Text()),
             ["content"] = Json.Of(Content.Of(block.First, result.Charge)),
         }.With(new() { ["size"] = HasSeveralSizes ? block.First.Size : null });
 }

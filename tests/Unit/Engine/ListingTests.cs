@@ -1,5 +1,6 @@
 using ReferenceCB.Engine;
 using ReferenceCB.Engine.Arithmetic;
+using ReferenceCB.Engine.Census;
 using ReferenceCB.Engine.Rows;
 
 namespace ReferenceCB.Unit;
