@@ -20,6 +20,7 @@ try
         ["cross-checks"] = second.CrossChecks,
         ["mu"] = second.MuCoefficients,
         ["serve"] = small.Serve,
+        ["scopes"] = new ScopesClasses(setup, targets).Run,
         ["large"] = whole.Computing,
         ["output"] = whole.Output,
         ["audit"] = whole.Audit,

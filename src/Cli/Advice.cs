@@ -44,7 +44,7 @@ internal sealed class Advice(Invocation? run = null) : Wording
             Limit.Level => "use fewer components",
             Limit.Modulus => "use a smaller one, or inf",
             Limit.Charge => "shift or reduce it",
-            Limit.BlockRows => "ask for a smaller weight",
+            Limit.BlockRows or Limit.ScopesClasses => "ask for a smaller weight",
             Limit.WedgeLength => "use a smaller e or charge",
             Limit.Work => "raise --max-work",
             Limit.RangeSize => "lower --max-size",
@@ -63,7 +63,7 @@ internal sealed class Advice(Invocation? run = null) : Wording
         if (
             limit == Limit.BlockRows
             && Unused(Switches.MaxRows)
-            && run.Stated() is { E: not null, Level: 1, IsTwisted: false }
+            && run.Stated() is { E: not null, Level: 1, IsTwisted: false, ScopesWeight: null }
         )
         {
             yield return "use --max-rows";

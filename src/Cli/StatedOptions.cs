@@ -40,6 +40,7 @@ internal static class StatedOptions
         LabelSet? Side(Option<string[]> option) => run.Has(option) ? new(run.Texts(option).Select(Read)) : null;
         facts = facts with
         {
+            ScopesWeight = run.Has(Switches.UpTo) ? ScopesWeight(run) : null,
             Block = run.Text(Switches.Block) is { } block ? Read(block) : null,
             BlockName = run.NameOfBlock(),
             OnlyRows = Side(Switches.OnlyRow),
@@ -49,9 +50,9 @@ internal static class StatedOptions
         return alone ? facts : facts.WithBlockFound();
     }
 
-    /// <summary>What <c>--core</c>, <c>--weight</c> and <c>--content</c> say, if any is given.</summary>
+    /// <summary>What <c>--core</c>, <c>--weight</c> and <c>--content</c> say, if they are to name a block.</summary>
     public static BlockName? NameOfBlock(this Invocation run) =>
-        run.Has(Switches.Core) || run.Has(Switches.Weight) || run.Has(Switches.Content)
+        !run.Has(Switches.UpTo) && (run.Has(Switches.Core) || run.Has(Switches.Weight) || run.Has(Switches.Content))
             ? new BlockName(
                 run.Text(Switches.Core) is { } core ? ReadCore(core) : null,
                 run.Integer(Switches.Weight, least: 0),
@@ -74,6 +75,17 @@ internal static class StatedOptions
         return text.Contains(';', StringComparison.Ordinal)
             ? QuotientLabel.Parse(text, level, facts.E)
             : Labels.Parse(text, level);
+    }
+
+    private static int ScopesWeight(Invocation run)
+    {
+        if (run.Text(Switches.UpTo) is { } name && !name.Trim().Equals("scopes", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException($"--up-to must be scopes, not {Names.Quote(name)}.");
+        }
+
+        run.Refuse("--up-to, which takes every block of a weight", [.. Switches.Part.Except([Switches.Weight])]);
+        return run.Integer(Switches.Weight, least: 0) ?? throw new InputException("--up-to scopes needs --weight.");
     }
 
     private static Partition ReadCore(string text) =>

@@ -45,6 +45,11 @@ internal static class Switches
     public static readonly Option<string> Block = Valued("--block", "MU", "only the block of MU");
     public static readonly Option<string> Core = Valued("--core", "P", "at level 1, only the block with this e-core");
     public static readonly Option<string> Weight = Valued("--weight", "W", "the weight of the block");
+    public static readonly Option<string> UpTo = Valued(
+        "--up-to",
+        "RELATION",
+        "scopes: with --weight and no size, the smallest block of each Scopes class"
+    );
     public static readonly Option<string> Content = Valued(
         "--content",
         "COUNTS",

@@ -1,6 +1,7 @@
 using ReferenceCB.Algorithm;
 using ReferenceCB.Compute.Auditing;
 using ReferenceCB.Compute.Derived;
+using ReferenceCB.Compute.Labelling;
 using ReferenceCB.Compute.Routes;
 
 namespace ReferenceCB.Compute;
@@ -19,6 +20,7 @@ public sealed class FockSpace
 {
     private readonly Dictionary<Method, long> uses = [];
     private readonly HashSet<Method> pastLimit = [];
+    private readonly Dictionary<int, LabelSet> classes = [];
     private long requests;
 
     /// <summary>The untwisted Fock space of a charge (§2.3).</summary>
@@ -108,6 +110,19 @@ public sealed class FockSpace
     ) => Answer(new Question(new Part.Sizes(size, size), of, columns));
 
     /// <summary>
+    /// The first row of the smallest block of each Scopes class of a weight, in order. Every block of that weight has,
+    /// under other labels, the decomposition matrix of one of these, which <see cref="Block"/> gives.
+    /// </summary>
+    public IReadOnlyList<Multipartition> ScopesClasses(int weight) => Listed(new(new Part.Classes(weight))).Part.Labels;
+
+    /// <summary>The combinatorics of μ and of its block, which need no canonical basis.</summary>
+    public LabelFacts Info(Multipartition mu)
+    {
+        Space.Require(new Question(new Part.Block(mu)));
+        return new LabelFacts(Space, Convention.Fayers, mu);
+    }
+
+    /// <summary>
     /// The blocks of an answer, audited if the options say so and the question is about whole blocks.
     /// </summary>
     internal IEnumerable<BlockMatrix> Answer(Question question)
@@ -121,7 +136,7 @@ public sealed class FockSpace
         Finish(question, Assign(question).SelectMany(each => Blocks(each.Request, each.Routes)), policy);
 
     internal AuditPolicy PolicyFor(Question question, AuditRequest request, Action<string>? say = null) =>
-        new(Space, question, request, Options.Cancellation) { Say = say };
+        new(Space, Listed(question), request, Options.Cancellation) { Say = say };
 
     /// <summary>The one column that a question names.</summary>
     internal FockVector Vector(Question question) =>
@@ -133,7 +148,7 @@ public sealed class FockSpace
     internal IEnumerable<BlockMatrix> Finish(Question question, IEnumerable<BlockMatrix> blocks, AuditPolicy policy)
     {
         IEnumerable<BlockMatrix> vetted = policy.Vet(blocks);
-        return Requests.IsDirect(question) ? vetted : new Deriver(question, Space, Options).Finish(vetted);
+        return Requests.IsDirect(question) ? vetted : new Deriver(Listed(question), Space, Options).Finish(vetted);
     }
 
     /// <summary>
@@ -142,6 +157,7 @@ public sealed class FockSpace
     internal (Request Request, Route[] Routes)[] Assign(Question question)
     {
         Options.Cancellation.ThrowIfCancellationRequested();
+        question = Listed(question);
         Space.Require(question);
         (Request, Route[])[] work = Array.ConvertAll(Requests.For(question, Space), each => (each, RoutesFor(each)));
         if (!Requests.IsDirect(question))
@@ -150,6 +166,22 @@ public sealed class FockSpace
         }
 
         return work;
+    }
+
+    /// <summary>The same question, with the blocks themselves in place of the Scopes classes of a weight.</summary>
+    internal Question Listed(Question question)
+    {
+        if (question.Part is not Part.Classes(int weight))
+        {
+            return question;
+        }
+
+        Space.Require(question);
+        LabelSet firsts = classes.Remember(weight, _ => new LabelSet(
+            from label in new ScopesSearch(Charge, weight, Options.Cancellation).Labels()
+            select BlockSummary.FirstOf(Space, label, Options.Settings)
+        ));
+        return question with { Part = new Part.Blocks(firsts) };
     }
 
     /// <summary>The steps of §4 that lead to G(μ).</summary>

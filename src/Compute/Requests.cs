@@ -23,7 +23,7 @@ internal static class Requests
         IEnumerable<Request> parts = question.Part switch
         {
             Part.Sizes sizes => Sizes(sizes),
-            Part.Block block => [Request.ForBlock(block.Label)],
+            Part.Block or Part.Blocks => question.Part.Labels.Select(Request.ForBlock),
             Part.Column column when IsDirect(question) => [Request.For(column.Mu)],
             _ => Corners(question.Part, space)
                 .Select(corner => IsDirect(question) ? Request.For(corner) : Deriver.Source(question, corner, space)),

@@ -47,4 +47,7 @@ public enum Limit
 
     /// <summary>The size of a Gram matrix of a Specht module, or of its entries.</summary>
     Gram,
+
+    /// <summary>The number or the size of the blocks that a list of Scopes classes needs.</summary>
+    ScopesClasses,
 }

@@ -10,12 +10,15 @@ internal abstract record Part
         this switch
         {
             Block block => [block.Label],
+            Blocks blocks => blocks.Firsts,
             Column column => [column.Mu],
             Row row => [row.Lambda],
             Entry entry => [entry.Lambda, entry.Mu],
             Submatrix corner => [.. corner.Columns, .. corner.Rows],
             _ => [],
         };
+
+    public bool IsWholeBlocks => this is Sizes or Block or Blocks or Classes;
 
     /// <summary>Whatever a result turns out to hold: the part of a file that does not name one.</summary>
     internal sealed record Unnamed : Part;
@@ -25,6 +28,12 @@ internal abstract record Part
 
     /// <summary>The block of a label. Totals repeat its size only if that was stated too.</summary>
     internal sealed record Block(Multipartition Label, bool SizeIsStated = false) : Part;
+
+    /// <summary>The smallest block of each Scopes class of a weight. Compute turns it into <see cref="Blocks"/>.</summary>
+    internal sealed record Classes(int Weight) : Part;
+
+    /// <summary>Some blocks, by their first rows.</summary>
+    internal sealed record Blocks(LabelSet Firsts) : Part;
 
     internal sealed record Column(Multipartition Mu) : Part;
 

@@ -47,6 +47,11 @@ internal static class Requirements
             throw new InputException(reason) { Unfit = Setting.Characteristic };
         }
 
+        if (question.Part is Part.Classes(int weight))
+        {
+            RequireClasses(space, weight);
+        }
+
         foreach (Multipartition label in question.Part.Labels)
         {
             ArgumentNullException.ThrowIfNull(label);
@@ -56,6 +61,21 @@ internal static class Requirements
                 string rows = Numerals.Counted(space.MaxRows.Value, "row");
                 throw new InputException($"{label} has more than {rows}, so it is zero in the truncated Fock space.");
             }
+        }
+    }
+
+    private static void RequireClasses(Space space, int weight)
+    {
+        if (weight < 0)
+        {
+            throw new InputException("The weight cannot be negative.");
+        }
+
+        if (space.MaxRows is not null || space.Relations == WedgeRelations.Printed)
+        {
+            throw new InputException(
+                "With a bound on the rows or the printed relations, the blocks of a Scopes class need not have one matrix."
+            );
         }
     }
 

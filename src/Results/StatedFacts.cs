@@ -38,6 +38,9 @@ internal sealed record StatedFacts
     /// <summary>The first of a range of sizes.</summary>
     public int? FromSize { get; init; }
 
+    /// <summary>The smallest block of each Scopes class of this weight.</summary>
+    public int? ScopesWeight { get; init; }
+
     /// <summary>Only the block of this multipartition.</summary>
     public Multipartition? Block { get; init; }
 
@@ -106,6 +109,13 @@ internal sealed record StatedFacts
 
     private Part ResolvePart()
     {
+        if (ScopesWeight is { } weight)
+        {
+            return this is { Size: null, Block: null, Mu: null, Row: null, OnlyRows: null, OnlyColumns: null }
+                ? new Part.Classes(weight)
+                : throw new InputException("The Scopes classes of a weight go with no size and no label.");
+        }
+
         RequireLabelsToFit();
         Multipartition Ours(Multipartition label) => Written.Translate(label);
         return this switch

@@ -33,6 +33,8 @@ public class SchemaTests
     [InlineData("expand 2 -e 2 --format json")]
     [InlineData("blocks -e 2 -n 3 --format json")]
     [InlineData("blocks -e 2 -n 0..1 --format json")]
+    [InlineData("blocks -e 2 --weight 2 --up-to scopes --format json")]
+    [InlineData("matrix -e 2 --weight 2 --up-to scopes --format digest")]
     [InlineData("crystal -e 2 -n 2 --format json")]
     [InlineData("relabel 2 -e 3 --to mullineux --format json")]
     [InlineData("verify ladders stability -e 2 --level 2 --max-size 1 --format json")]

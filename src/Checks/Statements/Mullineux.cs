@@ -31,7 +31,8 @@ internal sealed class Mullineux()
             {
                 tested.Ran.Add("rims");
                 tally.That(
-                    image.IsMultiregular(c.E) && Symbol(image[1], c.E).SequenceEqual(SymbolOfImage(mu[1], c.E)),
+                    image.IsMultiregular(c.E)
+                        && LevelOne.MullineuxSymbol(image[1], c.E).SequenceEqual(SymbolOfImage(mu[1], c.E)),
                     () => $"μ = {mu}: the crystal gives {image}, which has not the Mullineux symbol of the image"
                 );
             }
@@ -40,27 +41,7 @@ internal sealed class Mullineux()
 
     /// <summary>Mullineux's rule: the same rims, on a − r rows, or one more if e does not divide a.</summary>
     private static IEnumerable<(int Nodes, int Rows)> SymbolOfImage(Partition mu, Modulus e) =>
-        Symbol(mu, e).Select(rim => (rim.Nodes, rim.Nodes - rim.Rows + (e.Reduce(rim.Nodes) == 0 ? 0 : 1)));
-
-    /// <summary>
-    /// The nodes a and the rows r of each e-rim, as they are taken off in turn. They determine a regular partition. The
-    /// e-rim runs down the rim in segments of e nodes, each starting in the row below the end of the last.
-    /// </summary>
-    internal static IEnumerable<(int Nodes, int Rows)> Symbol(Partition lambda, Modulus e)
-    {
-        while (lambda.Size > 0)
-        {
-            int[] rest = [.. lambda.Parts];
-            for (int row = 1, segment = 0; row <= lambda.Length; row++)
-            {
-                int rim = lambda[row] - Math.Max(0, lambda[row + 1] - 1),
-                    taken = e.IsInfinite ? rim : Math.Min(rim, e.Value - segment);
-                rest[row - 1] -= taken;
-                segment = e.Reduce(segment + taken);
-            }
-
-            yield return (lambda.Size - rest.Sum(), lambda.Length);
-            lambda = new Partition(rest);
-        }
-    }
+        LevelOne
+            .MullineuxSymbol(mu, e)
+            .Select(rim => (rim.Nodes, rim.Nodes - rim.Rows + (e.Reduce(rim.Nodes) == 0 ? 0 : 1)));
 }

@@ -11,6 +11,7 @@ internal sealed class BlocksCommand()
         [],
         [
             .. Switches.Blocks,
+            Switches.UpTo,
             Switches.Columns,
             .. Switches.Labelling,
             Switches.MaxRows,

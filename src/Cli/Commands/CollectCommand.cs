@@ -12,6 +12,7 @@ internal sealed class CollectCommand()
         [Folder],
         [
             .. Switches.Blocks,
+            Switches.UpTo,
             Switches.Labels,
             Switches.Of,
             Switches.At,
@@ -33,7 +34,7 @@ internal sealed class CollectCommand()
 
         run.Refuse(
             "the store of a verification",
-            [.. Switches.Blocks, Switches.Labels, Switches.Of, Switches.At, .. AuditSwitches.All]
+            [.. Switches.Blocks, Switches.UpTo, Switches.Labels, Switches.Of, Switches.At, .. AuditSwitches.All]
         );
         return new CollectVerdictsJob(store);
     }

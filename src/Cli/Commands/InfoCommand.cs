@@ -6,7 +6,7 @@ namespace ReferenceCB.Cli.Commands;
 internal sealed class InfoCommand()
     : JobCommand(
         "info",
-        "Diagrams, ladders, abacus, core, quotient, weight and good nodes of MU.",
+        "Diagrams, ladders, abacus, core, quotient, weight, Scopes class and good nodes of MU.",
         "\"3,1|2\" -e 3 -s 0,1",
         [Mu],
         [.. Switches.Labelling, Switches.PlainFormat, Switches.Output]

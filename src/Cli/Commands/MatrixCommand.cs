@@ -12,6 +12,7 @@ internal sealed class MatrixCommand()
         [],
         [
             .. Switches.Part,
+            Switches.UpTo,
             Switches.Columns,
             Switches.Of,
             .. Switches.Computing,

@@ -23,7 +23,7 @@ internal sealed class BlockAudit(Space space, ColumnSet columns, long seed, Canc
         {
             { Kind: MatrixKind.Bar or MatrixKind.Specht } or { Basis: not Basis.G } =>
                 "it confirms only the canonical basis",
-            { Part: not (Part.Sizes or Part.Block) } => "it needs whole blocks",
+            { Part.IsWholeBlocks: false } => "it needs whole blocks",
             _ => Auditor.Refusal(space, question.Columns),
         };
 

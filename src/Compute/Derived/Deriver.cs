@@ -81,12 +81,12 @@ internal sealed class Deriver(Question question, Space space, FockSpaceOptions o
                 from size in Enumerable.Range(sizes.From, sizes.To - sizes.From + 1)
                 from block in space.Labels(size).GroupBy(lambda => Content.Of(lambda, space.Charge))
                 select Specht([.. block]),
-            (MatrixKind.Specht, Part.Block) => Leaders().Select(label => Specht(RowsOf(label))),
+            (MatrixKind.Specht, { IsWholeBlocks: true }) => Leaders().Select(label => Specht(RowsOf(label))),
             (MatrixKind.Specht, _) =>
                 from corner in Corners()
                 let named = corner.Columns.Count > 0 ? corner.Columns : corner.Rows
                 select Submatrices.Cut(Specht(named), corner),
-            (_, Part.Sizes or Part.Block) => blocks.Select(d => Derive(d, LabelSet.Empty)),
+            (_, { IsWholeBlocks: true }) => blocks.Select(d => Derive(d, LabelSet.Empty)),
             _ => blocks.Zip(Corners(), (d, corner) => Submatrices.Cut(Derive(d, corner.Columns), corner)),
         };
 
@@ -156,7 +156,7 @@ internal sealed class Deriver(Question question, Space space, FockSpaceOptions o
         question.Part switch
         {
             Part.Sizes sizes => space.Labels(sizes.To).Take(1),
-            Part.Block block => [block.Label],
+            Part.Block or Part.Blocks => question.Part.Labels,
             _ => Corners().Select(corner => corner.Labels[0]),
         };
 

@@ -14,27 +14,19 @@ namespace ReferenceCB.Compute.Labelling;
 /// </summary>
 internal sealed class BlockLabel
 {
-    private readonly Charge charge;
-    private readonly Dictionary<int, int> c;
-
-    /// <summary>The residues at which h_i may be negative.</summary>
-    private readonly Stack<int> unsettled;
+    private readonly NodeCounts c;
 
     /// <summary>The steps so far; one with no residue took that many nodes of every residue.</summary>
     private readonly Stack<(int? Residue, int Nodes)> steps = [];
 
-    private BlockLabel(Charge charge, Content content)
-    {
-        this.charge = charge;
-        c = content.Residues.CountBy(i => i).ToDictionary();
-        unsettled = new(c.Keys);
-    }
+    private BlockLabel(NodeCounts counts) => c = counts.Copy();
 
-    /// <summary>Some multipartition with a content; null if there is none.</summary>
-    public static Multipartition? Of(Content content, Charge charge)
+    /// <summary>Some multipartition with these nodes; null if there is none.</summary>
+    public static Multipartition? Of(NodeCounts counts)
     {
-        BlockLabel search = new(charge, content);
-        return search.Descend() ? search.steps.Aggregate(Multipartition.Empty(charge.Level), search.Retrace) : null;
+        BlockLabel search = new(counts);
+        Multipartition empty = Multipartition.Empty(counts.Charge.Level);
+        return search.Descend() ? search.steps.Aggregate(empty, search.Retrace) : null;
     }
 
     /// <summary>The first partition with a core and a weight. No other has fewer rows.</summary>
@@ -51,51 +43,26 @@ internal sealed class BlockLabel
 
     private bool Descend()
     {
-        while (c.Count > 0)
+        while (true)
         {
-            if (unsettled.TryPop(out int i))
+            c.Descend().ForEach(step => steps.Push(step));
+            if (c.Size == 0 || !c.IsDominant)
             {
-                int h = charge.Entries.Count(s => charge.E.Reduce(s) == i) - (2 * C(i)) + C(i - 1) + C(i + 1);
-                if (-h > C(i))
-                {
-                    return false;
-                }
-
-                if (h < 0)
-                {
-                    Take(i, -h);
-                }
+                return c.Size == 0;
             }
-            else if (!charge.E.IsInfinite && c.Count == charge.E.Value)
+
+            if (c.HasEveryResidue)
             {
-                int least = c.Values.Min();
+                int least = c.Support.Min(i => c[i]);
                 steps.Push((null, least));
-                c.Keys.ToList().ForEach(j => Lower(j, least));
+                Array.ForEach(c.Support, i => c.Add(i, -least));
             }
             else
             {
-                Take(c.Keys.Where(j => C(j - 1) == 0).Min(), 1);
+                int i = c.Support.Where(j => c[j - 1] == 0).Min();
+                steps.Push((i, 1));
+                c.Add(i, -1);
             }
-        }
-
-        return true;
-    }
-
-    private int C(int i) => c.GetValueOrDefault(charge.E.Reduce(i));
-
-    private void Take(int i, int nodes)
-    {
-        steps.Push((i, nodes));
-        Lower(i, nodes);
-        unsettled.Push(charge.E.Reduce(i - 1));
-        unsettled.Push(charge.E.Reduce(i + 1));
-    }
-
-    private void Lower(int i, int nodes)
-    {
-        if ((c[i] -= nodes) == 0)
-        {
-            c.Remove(i);
         }
     }
 
@@ -103,8 +70,8 @@ internal sealed class BlockLabel
         step.Residue is { } i
             ? lambda
                 .AddableNodes()
-                .Where(node => charge.Residue(node) == i)
+                .Where(node => c.Charge.Residue(node) == i)
                 .Take(step.Nodes)
                 .Aggregate(lambda, (grown, node) => grown.Add(node))
-            : WithLongerFirstRow(lambda, (long)step.Nodes * charge.E.Value);
+            : WithLongerFirstRow(lambda, (long)step.Nodes * c.E.Value);
 }

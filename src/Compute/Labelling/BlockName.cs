@@ -76,7 +76,7 @@ internal sealed record BlockName(Partition? Core, int? Weight, IReadOnlyList<(in
         Content content = ContentAt(written.E);
         return (
                 Array.TrueForAll(content.Residues, i => Math.Abs((long)i) <= Limits.Magnitude + Limits.Size)
-                    ? BlockLabel.Of(content, written)
+                    ? BlockLabel.Of(new NodeCounts(written, content))
                     : null
             ) ?? throw new InputException($"No multipartition has the nodes {Brief(content)} by residue at {written}.");
     }

@@ -53,6 +53,11 @@ internal static class FactText
         ),
         new("size", f => f.FromSize is null ? f.Size?.Text() : null, WithSizes),
         new("sizes", f => f is { FromSize: { } from, Size: { } to } ? $"{from}..{to}" : null, WithSizes),
+        new(
+            "scopesWeight",
+            f => f.ScopesWeight?.Text(),
+            (f, text) => f with { ScopesWeight = Scalars.Integer(text, "The weight", 0) }
+        ),
         new("block", f => Label(f.Block), (f, text) => f with { Block = Labels.Parse(text, f.Entries?.Level) }),
         new("column", f => Label(f.Mu), (f, text) => f with { Mu = Labels.Parse(text, f.Entries?.Level) }),
         new("row", f => Label(f.Row), (f, text) => f with { Row = Labels.Parse(text, f.Entries?.Level) }),
@@ -91,6 +96,7 @@ internal static class FactText
             Part.Column column => facts with { Mu = Written(column.Mu) },
             Part.Block(var label, var sized) => facts with { Block = Written(label), Size = sized ? label.Size : null },
             Part.Sizes(int from, int to) => facts with { Size = to, FromSize = from < to ? from : null },
+            Part.Classes classes => facts with { ScopesWeight = classes.Weight },
             _ => facts,
         };
     }
@@ -127,7 +133,7 @@ internal static class FactText
             ", ",
             Pairs(facts)
                 .Select(pair =>
-                    pair.Key is "twisted" or "p" or "maxRows" or "size"
+                    pair.Key is "twisted" or "p" or "maxRows" or "size" or "scopesWeight"
                     || pair.Value[0] == '['
                     || (pair.Key == "e" && pair.Value != "inf")
                         ? $"\"{pair.Key}\": {pair.Value}"

@@ -61,7 +61,7 @@ internal static partial class LatexText
         ];
         return $"{Title(result)}{(result.At is { } q ? $" at $q = {q.Text()}$" : "")} for "
             + $"{(space.Twisted ? "the twisted space with " : "")}{Space(result)}: "
-            + $"{(result.Part is Part.Block or Part.Sizes ? "the" : "part of the")} block {Block(result, mu)}."
+            + $"{(result.Part.IsWholeBlocks ? "the" : "part of the")} block {Block(result, mu)}."
             + string.Concat(remarks.OfType<string>().Select(remark => " " + remark));
     }
 

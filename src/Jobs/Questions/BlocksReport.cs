@@ -5,14 +5,20 @@ using ReferenceCB.Jobs.Reporting;
 
 namespace ReferenceCB.Jobs.Questions;
 
-/// <summary>A list of blocks, each with its place among those of its sizes, in the convention of the result.</summary>
-internal sealed class BlocksReport(
-    ResultDescription result,
-    Part.Sizes sizes,
-    IReadOnlyList<(int Index, BlockSummary Block)> blocks
-) : Report
+/// <summary>A list of blocks, each with its place in the matrix of that part, in the convention of the result.</summary>
+internal sealed class BlocksReport(ResultDescription result, IReadOnlyList<(int Index, BlockSummary Block)> blocks)
+    : Report
 {
-    private bool HasSeveralSizes => sizes.From < sizes.To;
+    /// <summary>The size of them all, if only one was asked for.</summary>
+    private int? Size =>
+        result.Part switch
+        {
+            Part.Block block => block.Label.Size,
+            Part.Sizes(int from, int to) when from == to => to,
+            _ => null,
+        };
+
+    private bool HasSeveralSizes => Size is null;
 
     public override void Write(TextWriter output, Format format)
     {
@@ -26,8 +32,9 @@ internal sealed class BlocksReport(
 
         JsonObject members = new()
         {
-            ["size"] = HasSeveralSizes ? null : sizes.To,
-            ["sizes"] = HasSeveralSizes ? $"{sizes.From}..{sizes.To}" : null,
+            ["size"] = Size,
+            ["sizes"] = result.Part is Part.Sizes(int from, int to) && from < to ? $"{from}..{to}" : null,
+            ["scopesWeight"] = (result.Part as Part.Classes)?.Weight,
             ["blocks"] = Json.List(blocks.Select(each => ToJson(each.Block))),
         };
         Json.Write(output, result, "blocks", members);

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using ReferenceCB.Compute.Labelling;
 using ReferenceCB.Formats.Notation;
 using ReferenceCB.Formats.Writing;
 using ReferenceCB.Jobs.Reporting;
@@ -34,7 +33,10 @@ internal sealed class InfoReport(ResultDescription result, Multipartition mu) : 
             ["size", mu.Size.Text()],
             ["weight", facts.Weight.Text()],
             ["block", "nodes by residue " + Content.Of(mu, charge)],
-            ["multiregular", facts.IsMultiregular ? "yes" : "no"],
+            ["core block", YesOrNo(facts.IsCoreBlock)],
+            .. facts.IsRouquier is { } rouquier ? [["Rouquier", YesOrNo(rouquier)]] : (string[][])[],
+            ["Scopes class", ScopesLine()],
+            ["multiregular", YesOrNo(facts.IsMultiregular)],
             ["regular", facts.IsRegular ? "yes" : $"no: removing good nodes stops at {facts.Source}"],
             [
                 "good nodes",
@@ -48,6 +50,16 @@ internal sealed class InfoReport(ResultDescription result, Multipartition mu) : 
         {
             LaurentPolynomial top = result.Convention.Translate(LaurentPolynomial.Q(facts.Weight));
             lines.Add(["top degree", $"{top} in the row {facts.TopDegreeRow}"]);
+        }
+
+        if (facts.Regularisation is { } regularised)
+        {
+            lines.Add(["regularisation", regularised.ToString()]);
+        }
+
+        if (SymbolRows() is [int[] nodes, int[] rows] && mu.Size > 0)
+        {
+            lines.Add(["Mullineux symbol", $"({nodes.AsSpan().Text()}; {rows.AsSpan().Text()})"]);
         }
 
         if (ByQuotient is { } label)
@@ -74,6 +86,9 @@ internal sealed class InfoReport(ResultDescription result, Multipartition mu) : 
                 ["size"] = mu.Size,
                 ["weight"] = facts.Weight,
                 ["content"] = Json.Of(Content.Of(mu, charge)),
+                ["coreBlock"] = facts.IsCoreBlock,
+                ["rouquier"] = facts.IsRouquier,
+                ["scopes"] = ScopesJson(),
                 ["multiregular"] = facts.IsMultiregular,
                 ["regular"] = facts.IsRegular,
                 ["goodNodes"] = Json.List(
@@ -86,10 +101,47 @@ internal sealed class InfoReport(ResultDescription result, Multipartition mu) : 
                     })
                 ),
                 ["topDegreeRow"] = Json.Of(facts.TopDegreeRow),
+                ["regularisation"] = Json.Of(facts.Regularisation),
+                ["mullineuxSymbol"] = SymbolRows() is { } symbol ? Json.List(symbol.Select(Numbers)) : null,
                 ["components"] = Json.List(Components.Select(ComponentJson)),
                 ["byQuotient"] = ByQuotient,
             }
         );
+
+    private string ScopesLine()
+    {
+        Multipartition image = facts.ScopesImage;
+        if (image.Equals(mu))
+        {
+            return "this block is the smallest";
+        }
+
+        if (image.Size == 0)
+        {
+            return $"the smallest block is that of {image}";
+        }
+
+        string name = CoreOf(image) is { } core ? $"core {core}" : $"nodes by residue {Content.Of(image, charge)}";
+        return $"the smallest block has size {image.Size} and {name}; there this label is {image}";
+    }
+
+    private JsonObject ScopesJson() =>
+        new JsonObject
+        {
+            ["label"] = Json.Of(facts.ScopesImage),
+            ["size"] = facts.ScopesImage.Size,
+            ["content"] = Json.Of(Content.Of(facts.ScopesImage, charge)),
+        }.With(new() { ["core"] = CoreOf(facts.ScopesImage) is { } core ? Json.Of(core) : null });
+
+    private Partition? CoreOf(Multipartition label) => label.Level == 1 ? Abacus.CoreOf(label[1], charge.E) : null;
+
+    /// <summary>The Mullineux symbol as it is printed: the nodes of each rim above, and its rows below.</summary>
+    private int[][]? SymbolRows() =>
+        facts.MullineuxSymbol is { } rims ? [[.. rims.Select(x => x.Nodes)], [.. rims.Select(x => x.Rows)]] : null;
+
+    private static string YesOrNo(bool holds) => holds ? "yes" : "no";
+
+    private static JsonArray Numbers(IEnumerable<int> numbers) => Json.List(numbers.Select(n => (JsonNode)n));
 
     private static IEnumerable<string[]> Titled(string title, IEnumerable<string> lines) =>
         lines.DefaultIfEmpty("none").Select((line, j) => new[] { j == 0 ? "  " + title : "", line });
@@ -97,7 +149,7 @@ internal sealed class InfoReport(ResultDescription result, Multipartition mu) : 
     private JsonObject ComponentJson(int k) =>
         new JsonObject
         {
-            ["residues"] = Json.List(Residues(k).Select(row => Json.List(row.Select(i => (JsonNode)i)))),
+            ["residues"] = Json.List(Residues(k).Select(Numbers)),
             ["ladders"] = Json.List(
                 facts
                     .Ladders(k)
@@ -108,7 +160,7 @@ internal sealed class InfoReport(ResultDescription result, Multipartition mu) : 
                 ? []
                 : new JsonObject
                 {
-                    ["beads"] = Json.List(abacus.Beads.Select(x => (JsonNode)x)),
+                    ["beads"] = Numbers(abacus.Beads),
                     ["core"] = Json.Of(abacus.Core()),
                     ["quotient"] = Json.List(abacus.Quotient().Select(Json.Of)),
                 }

@@ -18,7 +18,7 @@ internal sealed class StoreFiller
     /// <summary>A question that no route can take is refused before the store is made.</summary>
     public StoreFiller(string path, ResultDescription result, FockSpace space, AuditPolicy policy, JobContext context)
     {
-        (this.space, question, this.policy, this.context) = (space, result.Question, policy, context);
+        (this.space, question, this.policy, this.context) = (space, space.Listed(result.Question), policy, context);
         parts = PartsOf(question);
         Store = BlockStore.OpenFor(path, result, context.Settings.Workers);
         Vetted = new VettedStore(Store, space, policy, context.Say);
@@ -44,7 +44,7 @@ internal sealed class StoreFiller
 
         if (shard.Count == 1)
         {
-            Mend(question.Part is Part.Sizes sizes ? sizes.To : question.Part.Labels[0].Size);
+            Mend(question.Part is Part.Sizes sizes ? sizes.To : question.Part.Labels.Max(mu => (int?)mu.Size) ?? 0);
         }
     }
 

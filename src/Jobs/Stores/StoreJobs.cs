@@ -41,8 +41,9 @@ internal abstract record StoreJob(ResultDescription Result, string Path, AuditRe
 
     protected IEnumerable<BlockMatrix> Answer(FockSpace space, AuditPolicy policy, VettedStore store)
     {
-        IEnumerable<Part> parts = Requests.For(Result.Question, Result.Space).Select(request => request.Part);
-        return space.Finish(Result.Question, store.Collect(parts), policy);
+        Question question = space.Listed(Result.Question);
+        IEnumerable<Part> parts = Requests.For(question, Result.Space).Select(request => request.Part);
+        return space.Finish(question, store.Collect(parts), policy);
     }
 }
 
@@ -108,7 +109,7 @@ internal sealed record CollectJob(ResultDescription Result, string Path, AuditRe
 
         BlockStore store = new(directory, new Workers(1));
         StatedFacts facts = asked(store.Facts with { Kind = null });
-        facts = facts is { Size: null, Block: null } ? facts with { Size = LargestSize(store) } : facts;
+        facts = facts is { Size: null, Block: null, ScopesWeight: null } ? facts with { Size = LargestSize(store) } : facts;
         return new CollectJob(facts.Resolve(), path, audit);
     }
 

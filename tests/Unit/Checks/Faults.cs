@@ -140,6 +140,10 @@ internal static class Faults
             ["schaper: the adjustment is left out"] = () => Unadjusted(Method.Engine),
             ["schaper: the entries below are tripled"] = () => Vectors((mu, v) => Below(mu, v, 3)),
             ["speyer: the constant term is lost"] = () => new() { OnEntry = d => d.Where(exponent => exponent > 0) },
+            ["scopes: an odd size has -q for q"] = () =>
+                Where((_, space, request) => space.P == 0 && request.Size % 2 == 1),
+            ["scopes: the same in characteristic p"] = () =>
+                Where((_, space, request) => space.P != 0 && request.Size % 2 == 1),
         };
 
     private static BrokenRoutes Unadjusted(Method broken) =>

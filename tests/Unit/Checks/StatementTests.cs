@@ -1,5 +1,6 @@
 using ReferenceCB.Checks.Statements;
 using ReferenceCB.Checks.Verifying;
+using ReferenceCB.Compute.Labelling;
 using Verifier = ReferenceCB.Checks.Verifying.Verifier;
 
 namespace ReferenceCB.Unit;
@@ -23,6 +24,7 @@ public class StatementTests
             "infinity" => [new() { E = Modulus.Infinite, Level = 2, MaxSize = 2 }],
             "published" => [new() { MaxSize = 25 }],
             "rouquier" => [new() { MaxSize = 30 }],
+            "scopes" => [In(2, "0", 7), In(3, "0,1", 4), In(4, "0", 6)],
             "speyer" => [new()],
             "p-routes" or "p-words" or "adjustment" or "schaper" => [In(2, "0", 8), In(2, "0,0", 4), In(3, "0,1", 4)],
             _ => [In(2, "1,0", 3), In(3, "0", 4), In(2, "0,0,1", 2)],
@@ -190,7 +192,7 @@ public class StatementTests
     [InlineData(3, "3,3", "(3, 2) (3, 2)")]
     [InlineData(0, "3,3", "(4, 2) (2, 1)")]
     public void TheMullineuxSymbolListsTheRims(int e, string lambda, string rims) =>
-        Assert.Equal(rims, string.Join(' ', Mullineux.Symbol(M(lambda)[1], S(e).E)));
+        Assert.Equal(rims, string.Join(' ', LevelOne.MullineuxSymbol(M(lambda)[1], S(e).E)));
 
     [Fact]
     public void APlantedFaultIsWhatItsNameSays()

@@ -28,7 +28,7 @@ public class BlockNameTests
         Assert.All(Multisets(0, size).Select(nodes => new Content(nodes)), content =>
             Assert.Equal(
                 real.Contains(content) ? content : null,
-                BlockLabel.Of(content, charge) is { } label ? Content.Of(label, charge) : null
+                BlockLabel.Of(new NodeCounts(charge, content)) is { } label ? Content.Of(label, charge) : null
             )
         );
     }
@@ -42,7 +42,7 @@ public class BlockNameTests
     {
         Charge charge = S(e, entries);
         Content content = Content.Of(M(mu), charge);
-        Assert.Equal(content, Content.Of(BlockLabel.Of(content, charge)!, charge));
+        Assert.Equal(content, Content.Of(BlockLabel.Of(new NodeCounts(charge, content))!, charge));
     }
 
     [Theory]

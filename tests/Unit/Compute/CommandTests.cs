@@ -64,6 +64,9 @@ public class CommandTests
                 "relabel 3 -e 3 --to elsewhere",
                 "relabel 3 -e 3",
                 "info 2,1,1|- -e 3 -s 0,1 --convention kleshchev",
+                "info 2,1,1,1,1 -e 4 --convention kleshchev",
+                "info 2|- -e inf -s 0,0",
+                "info 1|- -e inf -s 0,1",
                 "expand -s(2) -e 2",
                 "act f1 \"-s(1) + q s(2)\" -e 2 -s 0",
                 "act f1 - -e 2 -s(1)"

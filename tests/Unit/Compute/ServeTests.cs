@@ -16,6 +16,8 @@ public class ServeTests
         "matrix -e 3 --core 1 --weight 1 --only-row 2,2",
         "matrix -e 2 -s 0,1 --content 0:1,1:2 --of quiver",
         "blocks -e 2 -n 4 --weight 2",
+        "blocks -e 3 --weight 2 --up-to scopes",
+        "matrix -e 2 -s 0,1 --weight 2 --up-to scopes",
         "info 2|1 -e inf -s 0,1 --convention kleshchev",
         "act f0 -s(2) -e 2",
         "expand G(2) -e 2",

@@ -64,6 +64,7 @@ internal abstract class Statement(string id, string place, string claim, string 
         new Adjustments(),
         new Schaper(),
         new Speyer(),
+        new Scopes(),
     ];
 
     public string Id => id;
