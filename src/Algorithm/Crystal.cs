@@ -47,9 +47,10 @@ public sealed class Crystal(Charge charge)
         return path;
     }
 
-    /// <summary>
-    /// The lowest normal i-node. From the top down, a removable node cancels an addable one above it, or is normal.
-    /// </summary>
+    /// <summary>From the top down, a removable i-node cancels an addable one above it, or is normal.</summary>
+    internal List<Node> NormalNodes(int i, Multipartition mu) => UncancelledRemovables(Signature(i, mu));
+
+    /// <summary>The lowest normal i-node.</summary>
     internal Node? GoodNode(int i, Multipartition mu) => LastUncancelledRemovable(Signature(i, mu));
 
     /// <summary>The highest addable i-node that is not cancelled. Once it is added, it is the good i-node.</summary>
@@ -69,21 +70,25 @@ public sealed class Crystal(Charge charge)
     private static Node? LastUncancelledAddable(IEnumerable<(Node Node, int Sign)> signature) =>
         LastUncancelledRemovable(signature.Select(mark => (mark.Node, -mark.Sign)));
 
+    private static Node? LastUncancelledRemovable(IEnumerable<(Node Node, int Sign)> signature) =>
+        UncancelledRemovables(signature) is [.., var last] ? last : null;
+
     /// <summary>In the order given, a removable node cancels an addable one before it.</summary>
-    private static Node? LastUncancelledRemovable(IEnumerable<(Node Node, int Sign)> signature)
+    private static List<Node> UncancelledRemovables(IEnumerable<(Node Node, int Sign)> signature)
     {
-        Node? last = null;
+        List<Node> left = [];
         int uncancelled = 0;
         foreach ((Node node, int sign) in signature)
         {
             uncancelled += sign;
             if (uncancelled < 0)
             {
-                (last, uncancelled) = (node, 0);
+                left.Add(node);
+                uncancelled = 0;
             }
         }
 
-        return last;
+        return left;
     }
 
     private Multipartition Build(IEnumerable<int> residues, Func<int, Multipartition, Node?> next) =>

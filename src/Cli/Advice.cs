@@ -47,6 +47,7 @@ internal sealed class Advice(Invocation? run = null) : Wording
             Limit.BlockRows or Limit.ScopesClasses => "ask for a smaller weight",
             Limit.WedgeLength => "use a smaller e or charge",
             Limit.Work => "raise --max-work",
+            Limit.Character => "ask for one weight space with --word",
             Limit.RangeSize => "lower --max-size",
             Limit.RangeCharges => "name one with -s",
             _ => "ask for a smaller size",

@@ -115,6 +115,11 @@ internal static class Switches
         "--jantzen",
         "also test the column by the Jantzen-Schaper identity"
     );
+    public static readonly Option<string> Word = Valued(
+        "--word",
+        "RESIDUES",
+        "in the order in which their nodes are added, such as 0,1^(2),0; 1^(2) is a divided power"
+    );
     public static readonly Option<bool> OtherWords = Flag(
         "--other-words",
         "with -p, take other Gram matrices, so that a second run confirms the first"
@@ -154,6 +159,9 @@ internal static class Switches
 
     /// <summary>The options that say which Fock space is meant, and how it is written.</summary>
     public static Option[] Space => [E, Charge, Characteristic, Twisted, Relations, MaxRows, Convention];
+
+    /// <summary>Those of <see cref="Space"/> that name an algebra, and the labels of its modules.</summary>
+    public static Option[] Algebra => [E, Charge, Characteristic, Convention];
 
     /// <summary>Those of <see cref="Space"/> on which labels and the crystal depend.</summary>
     public static Option[] Labelling => [E, Charge, Twisted, Convention];

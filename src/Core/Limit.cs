@@ -33,7 +33,7 @@ public enum Limit
     /// <summary>The depth of a recursion.</summary>
     Recursion,
 
-    /// <summary>The smaller multipartitions that graded dimensions need.</summary>
+    /// <summary>The smaller multipartitions that graded dimensions and characters need.</summary>
     Shapes,
 
     /// <summary>The greatest size in a range of cases.</summary>
@@ -50,4 +50,7 @@ public enum Limit
 
     /// <summary>The number or the size of the blocks that a list of Scopes classes needs.</summary>
     ScopesClasses,
+
+    /// <summary>The residues in all the words of a character.</summary>
+    Character,
 }

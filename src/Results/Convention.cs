@@ -63,6 +63,21 @@ internal static class Conventions
     public static int TranslateResidue(this Convention convention, int i, Modulus e) =>
         convention.HasFlag(Convention.Kleshchev) ? e.Reduce(-i) : i;
 
+    public static Generator[] Translate(this Convention convention, IEnumerable<Generator> word, Modulus e) =>
+        [.. word.Select(x => x with { Residue = convention.TranslateResidue(x.Residue, e) })];
+
+    public static FockVector Translate(this Convention convention, FockVector v) =>
+        v.Relabel(lambda => convention.Translate(lambda)).Map(d => convention.Translate(d));
+
+    /// <exception cref="InputException">It exchanges rows and columns, which only a matrix has.</exception>
+    public static void RequireUntransposed(this Convention convention, string what)
+    {
+        if (convention.HasFlag(Convention.Transposed))
+        {
+            throw new InputException($"{what} cannot be transposed.");
+        }
+    }
+
     public static LaurentPolynomial Translate(this Convention convention, LaurentPolynomial d)
     {
         d = convention.HasFlag(Convention.QInverted) ? d.Bar() : d;

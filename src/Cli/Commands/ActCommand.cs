@@ -8,7 +8,7 @@ namespace ReferenceCB.Cli.Commands;
 internal sealed class ActCommand()
     : VectorCommand(
         "act",
-        "Applies e_i, f_i, divided powers and q^h to a vector.",
+        "Applies e_i, f_i, divided powers and q^h to a vector, or to a sum of simple modules D(MU).",
         "\"f1^(2) f0\" \"-|1\" -e 2 -s 0,0",
         [Word]
     )
@@ -19,5 +19,7 @@ internal sealed class ActCommand()
     };
 
     public override Job JobOf(Invocation run) =>
-        new ActJob(run.Stated().Resolve(), OperatorWord.Parse(run.Text(Word)), run.Text(Vector));
+        VectorText.NamesSimples(run.Text(Vector))
+            ? new BranchJob(run.Stated().Resolve(), OperatorWord.Parse(run.Text(Word)), run.Text(Vector))
+            : new ActJob(run.Stated().Resolve(), OperatorWord.Parse(run.Text(Word)), run.Text(Vector));
 }

@@ -17,6 +17,8 @@ internal static class CommandList
             new BlocksCommand(),
             new ActCommand(),
             new ExpandCommand(),
+            new CharacterCommand(),
+            new JantzenCommand(),
             new GramCommand(),
             new CrystalCommand(),
             new RelabelCommand(),

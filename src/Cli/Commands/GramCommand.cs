@@ -1,4 +1,3 @@
-using System.CommandLine;
 using ReferenceCB.Formats.Notation;
 using ReferenceCB.Jobs.Questions;
 
@@ -11,19 +10,14 @@ internal sealed class GramCommand()
         "The Gram matrix of a weight space of the Specht module of LAMBDA, with its elementary divisors.",
         "3,2 --word 0,1,0,1,0 -e 2",
         [Lambda],
-        [Word, Switches.E, Switches.Charge, Switches.Characteristic, Switches.PlainFormat, .. Switches.Running]
+        [Switches.Word, Switches.E, Switches.Charge, Switches.Characteristic, Switches.PlainFormat, .. Switches.Running]
     )
 {
-    private static readonly Option<string> Word = Switches.Valued(
-        "--word",
-        "RESIDUES",
-        "in the order in which their nodes are added, such as 0,1^(2),0; 1^(2) is a divided power"
-    );
-
     public override Job JobOf(Invocation run)
     {
         StatedFacts facts = run.Stated();
-        string word = run.Text(Word) ?? throw new InputException("A weight space is needed; give it with --word.");
+        string word =
+            run.Text(Switches.Word) ?? throw new InputException("A weight space is needed; give it with --word.");
         return new GramJob(facts.Resolve(), run.Label(Lambda, facts), ResidueWord.Parse(word));
     }
 }

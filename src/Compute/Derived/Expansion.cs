@@ -5,13 +5,17 @@ internal static class Expansion
 {
     /// <summary>The x_μ with v = Σ x_μ G(μ), for the columns of a space.</summary>
     public static FockVector In(Space space, FockVector v, Func<Multipartition, FockVector> column) =>
-        space.P == 0 ? Of(v, column) : ByDominance(v, column);
+        space.P == 0 ? Of(v, column) : ByDominance(v, Multipartition.Order, column);
 
-    /// <summary>The same, for columns that are s_μ plus less dominant terms, with any exponents.</summary>
-    public static FockVector ByDominance(FockVector v, Func<Multipartition, FockVector> column)
+    /// <summary>The same, for columns that are s_μ plus terms later in some order, with any exponents.</summary>
+    public static FockVector ByDominance(
+        FockVector v,
+        IComparer<Multipartition> order,
+        Func<Multipartition, FockVector> column
+    )
     {
         FockVector x = FockVector.Zero;
-        while (v.Support.Min(Multipartition.Order) is { } mu)
+        while (v.Support.Min(order) is { } mu)
         {
             x += v[mu] * FockVector.Standard(mu);
             v -= v[mu] * column(mu);

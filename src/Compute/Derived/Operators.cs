@@ -23,11 +23,15 @@ internal sealed class Operators(Space space)
     public int D(Multipartition lambda) => untwisted.D(lambda);
 
     /// <summary>A product of generators, the last acting first.</summary>
-    public FockVector Apply(IEnumerable<Generator> word, FockVector v)
+    public FockVector Apply(IEnumerable<Generator> word, FockVector v) =>
+        WithinExponents(() => word.Reverse().Aggregate(Truncated(v), (image, generator) => Apply(generator, image)));
+
+    /// <exception cref="LimitException">The powers of some generators take an exponent past 32 bits.</exception>
+    public static FockVector WithinExponents(Func<FockVector> act)
     {
         try
         {
-            return word.Reverse().Aggregate(Truncated(v), (image, generator) => Apply(generator, image));
+            return act();
         }
         catch (OverflowException)
         {

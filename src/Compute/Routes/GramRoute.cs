@@ -52,6 +52,8 @@ internal sealed class GramRoute(Space space, RunSettings settings) : Route(Metho
             zero = new(space.Charge, 0, cancellation) { Rows = rows };
 
         public FockVector Vector(Request request, Multipartition mu) =>
-            request.Adjustment ? Expansion.ByDominance(own.Column(mu), zero.Column) : own.Column(mu);
+            request.Adjustment
+                ? Expansion.ByDominance(own.Column(mu), Multipartition.Order, zero.Column)
+                : own.Column(mu);
     }
 }

@@ -5,9 +5,13 @@ namespace ReferenceCB.Formats.Notation;
 /// <summary>A list of residues in the order in which their nodes are added, such as <c>0,1^(2),0</c>.</summary>
 internal static partial class ResidueWord
 {
-    /// <summary>The divided powers f_i^(m), the first to act first. The word with no letter is <c>-</c>.</summary>
-    public static IReadOnlyList<Generator> Parse(string text) =>
-        text.Trim() is "" or "-" ? [] : Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), Letter);
+    /// <summary>The divided powers f_i^(m), the first to act first. It may be in brackets. <c>-</c> is empty.</summary>
+    public static IReadOnlyList<Generator> Parse(string text)
+    {
+        text = text.Trim();
+        text = text is ['(', .., ')'] or ['[', .., ']'] ? text[1..^1].Trim() : text;
+        return text is "" or "-" ? [] : Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), Letter);
+    }
 
     private static Generator Letter(string text)
     {

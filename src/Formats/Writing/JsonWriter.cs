@@ -30,6 +30,10 @@ internal sealed class JsonWriter(TextWriter output, ResultDescription result, st
     /// <summary>The start of an object that describes a result.</summary>
     public static string Header(StatedFacts recorded) => $"{{\"schema\": \"{Schema}\", {FactText.Json(recorded)}";
 
+    /// <summary>The same for what is no matrix, and so has a kind of its own.</summary>
+    public static string Header(ResultDescription result, string kind) =>
+        $"{Header(FactText.Recorded(result) with { Kind = null })}, \"kind\": \"{kind}\"";
+
     /// <summary>The non-zero [exponent, integer] pairs, without spaces.</summary>
     public static string Pairs(LaurentPolynomial d) => Encoding.UTF8.GetString(Pairs([], d, []));
 
@@ -67,7 +71,7 @@ internal sealed class JsonWriter(TextWriter output, ResultDescription result, st
     /// <summary>A vector that is no column of a matrix, under a kind of its own.</summary>
     public static void WriteVector(TextWriter output, ResultDescription result, string kind, FockVector vector)
     {
-        output.Write($"{Header(FactText.Recorded(result) with { Kind = null })}, \"kind\": \"{kind}\",\n ");
+        output.Write($"{Header(result, kind)},\n ");
         Spelt(BlockMatrix.Of(Multipartition.Empty(1), vector), result, _ => "").WriteTo(Sink(output), workers: null);
         output.Write('\n');
     }

@@ -7,12 +7,12 @@ internal sealed class PlainWriter(TextWriter output, ResultDescription result) :
 {
     private const int LineWidth = 120;
 
-    /// <summary>Writes <c>head =</c> and an aligned sum of basis vectors, whose letter is s or G.</summary>
+    /// <summary>Writes <c>head =</c> and an aligned sum of labels, each after the letter of a basis, if any.</summary>
     public static void WriteSum(
         TextWriter output,
         string head,
         IEnumerable<(string Factor, string Label)> sum,
-        char letter = 's'
+        char? letter = 's'
     )
     {
         (string Factor, string Label)[] terms = [.. sum];

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
+using ReferenceCB.Compute.Representations;
 using ReferenceCB.Formats.Notation;
 using ReferenceCB.Formats.Writing;
 using ReferenceCB.Jobs.Reporting;
@@ -16,13 +17,7 @@ internal sealed record GramJob(ResultDescription Result, Multipartition Lambda, 
 {
     public override Report Run(JobContext context)
     {
-        long nodes = Word.Sum(letter => (long)letter.Power);
-        if (nodes != Lambda.Size)
-        {
-            string added = Numerals.Counted(nodes, "node");
-            throw new InputException($"The word adds {added}, but {Lambda} has {Lambda.Size}.");
-        }
-
+        Words.RequireNodes(Word, Lambda.Size, Lambda.ToString());
         DividedPower[] word = [.. Word.Select(f => new DividedPower(Result.Space.E.Reduce(f.Residue), f.Power))];
         SpechtModule module = new(Result.Space.Charge, Lambda, context.Cancellation);
         return context.WithProgress(() =>

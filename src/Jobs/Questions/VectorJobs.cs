@@ -15,30 +15,24 @@ internal abstract record VectorJob(ResultDescription Result, string Vector) : Qu
 
     public sealed override Report Run(JobContext context)
     {
-        if (Result.Convention.HasFlag(Convention.Transposed))
-        {
-            throw new InputException("A single vector cannot be transposed.");
-        }
-
+        Result.Convention.RequireUntransposed("A single vector");
         FockSpace space = context.Open(Result.Space);
         if (VectorText.IsZero(Vector))
         {
             context.Say("0 is read as the zero vector; the empty multipartition is -.");
         }
 
-        return new VectorReport(this, context.WithProgress(() => Translate(Transform(space, Read(space)))));
+        return new VectorReport(this, context.WithProgress(() => Translate(Transform(space, Translate(Read(space))))));
     }
 
     /// <summary>Works in the paper's convention.</summary>
     protected abstract FockVector Transform(FockSpace space, FockVector vector);
 
-    private FockVector Read(FockSpace space) =>
-        Translate(
-            VectorText.Parse(Vector, Result.Space.Level, mu => Translate(space.Column(Result.Convention.Translate(mu))))
-        );
+    /// <summary>The vector in the convention in which it is written.</summary>
+    protected virtual FockVector Read(FockSpace space) =>
+        VectorText.Parse(Vector, Result.Space.Level, mu => Translate(space.Column(Result.Convention.Translate(mu))));
 
-    private FockVector Translate(FockVector v) =>
-        v.Relabel(lambda => Result.Convention.Translate(lambda)).Map(d => Result.Convention.Translate(d));
+    private FockVector Translate(FockVector v) => Result.Convention.Translate(v);
 
     private sealed class VectorReport(VectorJob job, FockVector vector) : Report
     {
@@ -63,10 +57,25 @@ internal sealed record ActJob(ResultDescription Result, IReadOnlyList<Generator>
     protected override (string Kind, char Letter) Answer => ("vector", 's');
 
     protected override FockVector Transform(FockSpace space, FockVector vector) =>
-        new Operators(space.Space).Apply(
-            Word.Select(x => x with { Residue = Result.Convention.TranslateResidue(x.Residue, space.Charge.E) }),
-            vector
+        new Operators(space.Space).Apply(Result.Convention.Translate(Word, space.Charge.E), vector);
+}
+
+/// <summary>The same for a sum of simple modules, on which e_i restricts and f_i induces.</summary>
+internal sealed record BranchJob(ResultDescription Result, IReadOnlyList<Generator> Word, string Vector)
+    : VectorJob(Result, Vector)
+{
+    protected override (string Kind, char Letter) Answer => ("simples", 'D');
+
+    protected override FockVector Read(FockSpace space)
+    {
+        Modules modules = new(space);
+        return VectorText.ParseSimples(Vector, Result.Space.Level, mu =>
+            modules.Require(GradedModule.Simple(Result.Convention.Translate(mu)), name: GradedModule.Simple(mu))
         );
+    }
+
+    protected override FockVector Transform(FockSpace space, FockVector vector) =>
+        new Modules(space).Act(Result.Convention.Translate(Word, space.Charge.E), vector);
 }
 
 /// <summary>A vector in the canonical basis.</summary>

@@ -38,6 +38,41 @@ internal sealed class BrokenRoutes : RoutesUnderTest
 
     public Func<LaurentPolynomial, LaurentPolynomial> OnOnto { get; init; } = right => right;
 
+    public Func<GradedModule, GradedModule> OnModule { get; init; } = right => right;
+
+    public Func<LaurentPolynomial, LaurentPolynomial> OnWeightSpace { get; init; } = right => right;
+
+    public Func<FockVector, FockVector> OnRestrict { get; init; } = right => right;
+
+    public Func<FockVector, FockVector> OnInduce { get; init; } = right => right;
+
+    public Func<FockVector, FockVector> OnSumOfSpechts { get; init; } = right => right;
+
+    public Func<FockVector, FockVector> OnSumOfSimples { get; init; } = right => right;
+
+    /// <summary>Whether characters, branching and sums are those of characteristic 0, whatever p is.</summary>
+    public bool ModulesIgnoreP { get; init; }
+
+    public override IEnumerable<(IReadOnlyList<int> Word, LaurentPolynomial Dimension)> Character(
+        Space space,
+        GradedModule module
+    ) => base.Character(OfModules(space), OnModule(module));
+
+    public override LaurentPolynomial WeightSpace(Space space, GradedModule module, int[] word, int[] powers) =>
+        OnWeightSpace(base.WeightSpace(OfModules(space), module, word, powers));
+
+    public override FockVector Restrict(Space space, int i, FockVector simples) =>
+        OnRestrict(base.Restrict(OfModules(space), i, simples));
+
+    public override FockVector Induce(Space space, int i, FockVector simples) =>
+        OnInduce(base.Induce(OfModules(space), i, simples));
+
+    public override (FockVector Spechts, FockVector Simples) JantzenSum(Space space, Multipartition lambda)
+    {
+        (FockVector spechts, FockVector simples) = base.JantzenSum(OfModules(space), lambda);
+        return (OnSumOfSpechts(spechts), OnSumOfSimples(simples));
+    }
+
     public override string? JantzenFault(Space space, Multipartition mu, FockVector column) =>
         OnJantzen(base.JantzenFault(space, mu, column));
 
@@ -82,4 +117,6 @@ internal sealed class BrokenRoutes : RoutesUnderTest
 
     public override Wedge Encode(Charge multicharge, int size, Multipartition lambda) =>
         OnEncode?.Invoke(multicharge, base.Encode(multicharge, size, lambda)) ?? base.Encode(multicharge, size, lambda);
+
+    private Space OfModules(Space space) => ModulesIgnoreP ? space with { P = 0 } : space;
 }

@@ -144,6 +144,18 @@ internal static class Faults
                 Where((_, space, request) => space.P == 0 && request.Size % 2 == 1),
             ["scopes: the same in characteristic p"] = () =>
                 Where((_, space, request) => space.P != 0 && request.Size % 2 == 1),
+            ["characters: p is ignored"] = () => new() { ModulesIgnoreP = true },
+            ["characters: D is taken for S"] = () => new() { OnModule = m => m.Letter == 'D' ? new('S', m.Label!) : m },
+            ["characters: P is taken for S"] = () => new() { OnModule = m => m.Letter == 'P' ? new('S', m.Label!) : m },
+            ["characters: a weight space has q^-1 for q"] = () => new() { OnWeightSpace = d => d.Bar() },
+            ["branching: p is ignored"] = () => new() { ModulesIgnoreP = true },
+            ["branching: restriction has no multiplicities"] = () => new() { OnRestrict = v => v.Map(_ => 1) },
+            ["branching: induction is shifted"] = () => new() { OnInduce = v => P("q") * v },
+            ["branching: the shifts of both cancel"] = () =>
+                new() { OnRestrict = v => P("q^-1") * v, OnInduce = v => P("q") * v },
+            ["jantzen-sum: p is ignored"] = () => new() { ModulesIgnoreP = true },
+            ["jantzen-sum: doubled"] = () => new() { OnSumOfSpechts = v => 2 * v, OnSumOfSimples = v => 2 * v },
+            ["jantzen-sum: the simples have no multiplicities"] = () => new() { OnSumOfSimples = v => v.Map(_ => 1) },
         };
 
     private static BrokenRoutes Unadjusted(Method broken) =>

@@ -27,6 +27,7 @@ public class StatementTests
             "scopes" => [In(2, "0", 7), In(3, "0,1", 4), In(4, "0", 6)],
             "speyer" => [new()],
             "p-routes" or "p-words" or "adjustment" or "schaper" => [In(2, "0", 8), In(2, "0,0", 4), In(3, "0,1", 4)],
+            "characters" or "branching" or "jantzen-sum" => [In(2, "0", 6), In(3, "0,1", 3), In(0, "0,1,0", 2)],
             _ => [In(2, "1,0", 3), In(3, "0", 4), In(2, "0,0,1", 2)],
         };
         Verdict[] Run(Func<RoutesUnderTest> subject) =>

@@ -1,16 +1,18 @@
 namespace ReferenceCB.Checks.Statements;
 
-/// <summary>A fact about the regular columns of an untwisted space in characteristic p, for p = 2 and 3.</summary>
+/// <summary>A fact about the regular columns of an untwisted space in characteristic p.</summary>
 internal abstract class PrimeStatement(string id, string place, string claim, string routes)
     : Statement(id, place, claim, routes)
 {
     public override bool GoesDeep => true;
 
+    protected virtual int[] Characteristics => [2, 3];
+
     public override bool Covers(Case c) => !c.Space.Twisted;
 
     public override void Check(Case c, RoutesUnderTest tested, Tally tally)
     {
-        foreach (int p in (int[])[2, 3])
+        foreach (int p in Characteristics)
         {
             tally.Space = c.Corrected with { P = p };
             Check(tally.Space, [.. tested.Regular(c)], tested, tally);

@@ -23,6 +23,7 @@ internal class RoutesUnderTest(CancellationToken cancellation = default)
 
     private readonly Dictionary<Space, FockSpace> spaces = [];
     private readonly Dictionary<Space, Operators> actions = [];
+    private readonly Dictionary<Space, Modules> modules = [];
     private readonly Dictionary<Space, WedgeBasis> wedges = [];
     private readonly Dictionary<(Space, ColumnSet), Auditor> auditors = [];
     private readonly Dictionary<(WedgeCoordinates, WedgeRelations), Straightener> straighteners = [];
@@ -94,6 +95,21 @@ internal class RoutesUnderTest(CancellationToken cancellation = default)
     public virtual string? JantzenFault(Space space, Multipartition mu, FockVector column) =>
         Noting("jantzen", new JantzenSchaper(space, cancellation)).Fault(mu, column);
 
+    public virtual IEnumerable<(IReadOnlyList<int> Word, LaurentPolynomial Dimension)> Character(
+        Space space,
+        GradedModule module
+    ) => ModulesOf(space).Character(module);
+
+    public virtual LaurentPolynomial WeightSpace(Space space, GradedModule module, int[] word, int[] powers) =>
+        ModulesOf(space).WeightSpace(module, word, powers);
+
+    public virtual FockVector Restrict(Space space, int i, FockVector simples) => ModulesOf(space).Restrict(i, simples);
+
+    public virtual FockVector Induce(Space space, int i, FockVector simples) => ModulesOf(space).Induce(i, simples);
+
+    public virtual (FockVector Spechts, FockVector Simples) JantzenSum(Space space, Multipartition lambda) =>
+        ModulesOf(space).JantzenSum(lambda);
+
     /// <summary>The engine's untwisted F_d s_λ, where d has the residues of a column from its top down.</summary>
     public virtual FockVector Strip(Charge charge, int top, int length, Multipartition lambda) =>
         Noting("engine", new Strip(top, length, First: 0)).Of(charge, lambda);
@@ -129,6 +145,8 @@ internal class RoutesUnderTest(CancellationToken cancellation = default)
 
     private FockSpace Fresh(Space space, Method method) =>
         new(space, new() { Method = method, Threads = 1, MaxWork = MaxWork, Cancellation = cancellation });
+
+    private Modules ModulesOf(Space space) => Noting("modules", modules).Remember(space, _ => new Modules(Open(space)));
 
     private Operators Action(Space space) => Noting("actions", actions).Remember(space, _ => new Operators(space));
 

@@ -65,6 +65,9 @@ internal abstract class Statement(string id, string place, string claim, string 
         new Schaper(),
         new Speyer(),
         new Scopes(),
+        new GradedCharacters(),
+        new Branching(),
+        new JantzenSum(),
     ];
 
     public string Id => id;
