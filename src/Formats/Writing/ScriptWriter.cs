@@ -8,8 +8,15 @@ namespace ReferenceCB.Formats.Writing;
 /// </summary>
 internal sealed class ScriptWriter(TextWriter output, ResultDescription result, bool sage) : BlockWriter(output, result)
 {
-    public const string SagePreamble = "q = LaurentPolynomialRing(ZZ, 'q').gen()\nrefcb = [";
-    public const string GapPreamble = "q := Indeterminate(Rationals, \"q\");;\nrefcb := [";
+    private const string SagePreamble = "q = LaurentPolynomialRing(ZZ, 'q').gen()\nrefcb = [";
+    private const string GapPreamble = "q := Indeterminate(Rationals, \"q\");;\nrefcb := [";
+
+    /// <summary>
+    /// The Python client is called <c>refcb</c> too. If it has been imported, the list becomes one of its
+    /// <c>Entries</c>, which answers for it. The second name outlasts a later import.
+    /// </summary>
+    private const string SageEnding =
+        "\n]\nrefcb = refcb_entries = getattr(__import__('sys').modules.get('refcb'), 'Entries', list)(refcb)\n";
 
     private string separator = "\n";
 
@@ -30,7 +37,7 @@ internal sealed class ScriptWriter(TextWriter output, ResultDescription result, 
         }
     }
 
-    protected override void End() => Output.Write(sage ? "\n]\n" : "\n];;\n");
+    protected override void End() => Output.Write(sage ? SageEnding : "\n];;\n");
 
     /// <summary>
     /// A constant is multiplied by q^0, so that every coefficient is a polynomial to the system that reads it.

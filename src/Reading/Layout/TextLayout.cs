@@ -195,11 +195,12 @@ internal sealed partial class TextLayout
     [GeneratedRegex(@"\A\s*(block \d+: \d+ rows?, \d+ columns?|Each entry is \[mu, lambda, coefficient\]\.)?\z")]
     private static partial Regex OurComment();
 
-    /// <summary>A rule between rows, or a line that only makes q an indeterminate.</summary>
+    /// <summary>A rule between rows, or a line that only makes q an indeterminate, or gives our list its names.</summary>
     [GeneratedRegex(
         """
             \A( (?=.*(--|==|__|\*\*\*|:-|-:|[─━═])) [-=_*+|:\s\u2500-\u257F]+
-              | \w \s*:?=\s* (LaurentPolynomialRing|Indeterminate|var)\([\w\s,'"]*\) (\.gen\(\))? ;* )\z
+              | \w \s*:?=\s* (LaurentPolynomialRing|Indeterminate|var)\([\w\s,'"]*\) (\.gen\(\))? ;*
+              | refcb\ =\ refcb_entries\ =\ getattr\([\w\s,.'()]*\)\(refcb\) )\z
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
