@@ -18,12 +18,18 @@ internal sealed class ServeCommand()
         run.Terminal.WatchOutput?.Invoke();
         Server server = new(run.Options.Threads, run.Terminal.Cancellation);
         using Stream input = run.Terminal.OpenInput();
-        foreach (byte[] line in InputLines.Of(input, run.Terminal.Cancellation))
+        foreach (byte[] line in InputLines.Of(input, server.LongestLine, run.Terminal.Cancellation))
         {
-            server.Answer(line).Write(run.Terminal.Out);
-            run.Terminal.Out.Flush();
+            Reply(server, line, run.Terminal.Out);
         }
 
         return (int)Status.Done;
+    }
+
+    /// <summary>In the frame of the loop, a long answer could stay alive while the next is computed.</summary>
+    private static void Reply(Server server, byte[] line, TextWriter output)
+    {
+        server.Answer(line).Write(output);
+        output.Flush();
     }
 }

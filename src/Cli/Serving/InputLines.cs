@@ -3,10 +3,11 @@ namespace ReferenceCB.Cli.Serving;
 /// <summary>Cuts a stream into lines as they arrive, in bounded memory.</summary>
 internal static class InputLines
 {
-    public const int MostBytes = 1 << 20;
+    /// <summary>A vector that came out must go back in, so only memory limits a line. Reading one takes much more.</summary>
+    public static int MostBytes(long heap) => (int)Math.Clamp(heap / 32, 1 << 20, 256 << 20);
 
-    /// <summary>A line that is too long is cut short, a little past <see cref="MostBytes"/>.</summary>
-    public static IEnumerable<byte[]> Of(Stream input, CancellationToken cancellation)
+    /// <summary>A line that is too long is cut short, one byte past the most.</summary>
+    public static IEnumerable<byte[]> Of(Stream input, int mostBytes, CancellationToken cancellation)
     {
         byte[] buffer = new byte[1 << 14];
         List<byte> line = [];
@@ -17,9 +18,9 @@ internal static class InputLines
                 if (next == '\n')
                 {
                     yield return [.. line];
-                    line.Clear();
+                    line = [];
                 }
-                else if (line.Count <= MostBytes)
+                else if (line.Count <= mostBytes)
                 {
                     line.Add(next);
                 }

@@ -11,11 +11,6 @@ internal abstract record Query
 
     public static Query Parse(byte[] line)
     {
-        if (line.Length > InputLines.MostBytes)
-        {
-            throw new LimitException($"The line is longer than the limit of {InputLines.MostBytes} bytes.");
-        }
-
         try
         {
             using JsonDocument document = JsonDocument.Parse(

@@ -1,34 +1,55 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using ReferenceCB.Jobs.Reporting;
 
 namespace ReferenceCB.Cli.Serving;
 
 /// <summary>
-/// One line from <c>serve</c>: pieces that make up one JSON object. A result is too long to be copied.
+/// One line from <c>serve</c>: pieces that make up one JSON object. A result is too long to be copied, so it stays in
+/// the chunks in which it was written.
 /// </summary>
-internal sealed class Response(params string[] pieces)
+internal sealed class Response(params StringBuilder[] pieces)
 {
     public long Length => pieces.Sum(piece => (long)piece.Length);
 
-    /// <summary>A status, with the result if there is one, and what was said besides.</summary>
-    public static Response Of(int status, string result, string said)
+    /// <summary>A status, with the result if there is one, the rows of a matrix, and what was said besides.</summary>
+    public static Response Of(int status, StringBuilder result, string said, IEnumerable<string>? rows)
     {
-        string key = status == (int)Status.Done ? "note" : "error";
-        string[] printed = result.Length == 0 ? [] : [", \"result\": ", result],
-            message = said.Length == 0 ? [] : [$", \"{key}\": {Quoted(said)}"];
-        return new([$"{{\"status\": {status.Text()}", .. printed, .. message, "}"]);
+        StringBuilder start = new($"{{\"status\": {status.Text()}"),
+            end = new();
+        if (result.Length > 0)
+        {
+            start.Append(", \"result\": ");
+        }
+
+        if (rows is not null)
+        {
+            end.Append(", \"rows\": [").AppendJoin(',', rows).Append(']');
+        }
+
+        if (said.Length > 0)
+        {
+            end.Append(status == (int)Status.Done ? ", \"note\": " : ", \"error\": ").Append(Quoted(said));
+        }
+
+        return new(start, result, end.Append('}'));
     }
 
-    public static Response Unsupported(string why) => new($"{{\"unsupported\": {Quoted(why)}}}");
+    public static Response Refusal(int status, string why) => Of(status, new StringBuilder(), why, rows: null);
+
+    public static Response Unsupported(string why) => new(new StringBuilder($"{{\"unsupported\": {Quoted(why)}}}"));
 
     /// <summary>In JSON a line feed is only ever layout, so dropping it changes nothing.</summary>
     public void Write(TextWriter output)
     {
-        foreach (string json in pieces)
+        foreach (StringBuilder piece in pieces)
         {
-            foreach (Range line in json.AsSpan().Split('\n'))
+            foreach (ReadOnlyMemory<char> chunk in piece.GetChunks())
             {
-                output.Write(json.AsSpan(line));
+                foreach (Range line in chunk.Span.Split('\n'))
+                {
+                    output.Write(chunk.Span[line]);
+                }
             }
         }
 

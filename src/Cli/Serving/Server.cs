@@ -3,6 +3,7 @@ using System.Text;
 using ReferenceCB.Cli.Commands;
 using ReferenceCB.Compute;
 using ReferenceCB.Compute.Auditing;
+using ReferenceCB.Formats.Notation;
 using ReferenceCB.Formats.Writing;
 using ReferenceCB.Jobs.Questions;
 
@@ -23,12 +24,17 @@ internal sealed class Server(int threads, CancellationToken cancellation)
 
     private long keptText;
 
+    private bool isFresh = true;
+
     public KeptSpaces Spaces { get; } = new(threads);
+
+    /// <summary>In bytes.</summary>
+    public int LongestLine { get; init; } = InputLines.MostBytes(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
 
     public Response Answer(byte[] line)
     {
-        string key = Encoding.Latin1.GetString(line);
-        if (answers.TryGetValue(key, out Response? known))
+        string? key = line.Length <= ShortAnswer ? Encoding.Latin1.GetString(line) : null;
+        if (key is not null && answers.TryGetValue(key, out Response? known))
         {
             return known;
         }
@@ -36,19 +42,26 @@ internal sealed class Server(int threads, CancellationToken cancellation)
         Query? query = null;
         Invocation? run = null;
         bool brokeOff = false;
-        try
+        Response Attempt()
         {
             query = Query.Parse(line);
             if (query is not Query.CommandLine(string[] args))
             {
-                return Keep(key, WithAllMemory(() => Terms((Query.Case)query)));
+                return Keep(key, Terms((Query.Case)query));
             }
 
             (JobCommand command, ParseResult parsed) = Permissions.Admit(args);
             Terminal silent = new(TextWriter.Null, TextWriter.Null) { Cancellation = cancellation };
             run = new Invocation(parsed, silent, threads);
-            Response answer = WithAllMemory(() => Run(command.JobOf(run), run));
+            Response answer = Run(command.JobOf(run), run);
             return command.Access == Access.Nothing ? Keep(key, answer) : answer;
+        }
+
+        try
+        {
+            return line.Length <= LongestLine
+                ? WithAllMemory(Attempt)
+                : throw new LimitException($"The line is longer than the limit of {LongestLine} bytes.");
         }
         catch (Exception failure) when (!cancellation.IsCancellationRequested)
         {
@@ -57,6 +70,7 @@ internal sealed class Server(int threads, CancellationToken cancellation)
         }
         finally
         {
+            isFresh = false;
             Spaces.Settle(brokeOff);
         }
     }
@@ -65,7 +79,7 @@ internal sealed class Server(int threads, CancellationToken cancellation)
     {
         if (Statuses.Of(failure) is not { } status)
         {
-            return Response.Of(OwnFault, "", $"This is a fault of the tool; please report it. {failure}");
+            return Response.Refusal(OwnFault, $"This is a fault of the tool; please report it. {failure}");
         }
 
         // The usual advice on memory names options that a line cannot have.
@@ -74,25 +88,27 @@ internal sealed class Server(int threads, CancellationToken cancellation)
             : new Advice(run).Explain(failure);
         return status == Status.PastLimit && query is Query.Case
             ? Response.Unsupported(message)
-            : Response.Of((int)status, "", message);
+            : Response.Refusal((int)status, message);
     }
 
-    /// <summary>What is kept must never cause a refusal: if memory runs out, it goes, and the work is redone.</summary>
+    /// <summary>
+    /// Earlier questions must not cause a refusal: if memory runs out, all that they left goes, and the work is redone.
+    /// </summary>
     private Response WithAllMemory(Func<Response> work)
     {
-        if (Spaces.Count > 0 || answers.Count > 0)
+        try
         {
-            try
-            {
-                return work();
-            }
-            catch (Exception failure) when (Statuses.IsOutOfMemory(failure))
-            {
-                Spaces.Clear();
-                ForgetAnswers();
-            }
+            return work();
+        }
+        catch (Exception failure) when (!isFresh && Statuses.IsOutOfMemory(failure))
+        {
+            Spaces.Clear();
+            ForgetAnswers();
+            Utf8Block.ReleaseBuffers();
         }
 
+        // The collector holds on to memory that it has freed, in pieces, and counts it against the limit.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         return work();
     }
 
@@ -107,8 +123,18 @@ internal sealed class Server(int threads, CancellationToken cancellation)
         List<string> said = [];
         using StringWriter result = new();
         Report report = job.Run(run.Context with { Spaces = Spaces, Say = said.Add });
-        report.Write(result, format);
-        return Response.Of((int)report.Status, result.ToString(), string.Join('\n', [.. said, .. report.Remarks]));
+        IEnumerable<string>? rows = null;
+        if (report is MatrixReport matrix && run.Command is MatrixCommand && format == Format.Json)
+        {
+            rows = matrix.WriteJsonAndListRows(result).Select(Labels.Brackets);
+        }
+        else
+        {
+            report.Write(result, format);
+        }
+
+        string remarks = string.Join('\n', [.. said, .. report.Remarks]);
+        return Response.Of((int)report.Status, result.GetStringBuilder(), remarks, rows);
     }
 
     private Response Terms(Query.Case asked)
@@ -118,17 +144,17 @@ internal sealed class Server(int threads, CancellationToken cancellation)
         JobContext context = new() { Options = options, Spaces = Spaces };
         using StringWriter reply = new();
         JsonWriter.WriteTerms(reply, job.Result, job.Run(context).Blocks().Single());
-        return new Response(reply.ToString());
+        return new Response(reply.GetStringBuilder());
     }
 
-    private Response Keep(string key, Response answer)
+    private Response Keep(string? key, Response answer)
     {
-        long length = key.Length + answer.Length;
-        if (length > ShortAnswer)
+        if (key is null || key.Length + answer.Length > ShortAnswer)
         {
             return answer;
         }
 
+        long length = key.Length + answer.Length;
         if (keptText + length > MostText)
         {
             ForgetAnswers();

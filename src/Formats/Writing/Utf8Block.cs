@@ -1,4 +1,5 @@
-using System.Buffers;
+using System.Collections.Concurrent;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -26,8 +27,14 @@ internal sealed class Utf8Block(
     private const int MostBytes = 4 << 20,
         BytesPerCell = 128;
 
+    /// <summary>Buffers for the next pieces. The runtime's shared pool would do, but cannot be emptied.</summary>
+    private static readonly ConcurrentStack<byte[]> Spare = new();
+
     private readonly byte[]?[] rows = new byte[block.Rows.Count][],
         polynomials = new byte[block.Polynomials.Count][];
+
+    /// <summary>For a process that lives on, and needs all its memory for another job.</summary>
+    public static void ReleaseBuffers() => Spare.Clear();
 
     /// <summary>Hands all the text to a sink, in order, from one thread at a time.</summary>
     public void WriteTo(Action<ReadOnlySpan<byte>> sink, IWorkers? workers)
@@ -38,7 +45,8 @@ internal sealed class Utf8Block(
         {
             int end = Math.Min(block.Columns.Count, (piece + 1) * length);
             long cells = (end - (piece * length)) * (rows.Length + 1L);
-            Buffer buffer = new(ArrayPool<byte>.Shared.Rent((int)Math.Min(MostBytes, cells * BytesPerCell)), bytes =>
+            byte[] text = Borrow((int)Math.Min(MostBytes, cells * BytesPerCell));
+            Buffer buffer = new(text, bytes =>
             {
                 awaitTurn();
                 sink(bytes);
@@ -49,7 +57,7 @@ internal sealed class Utf8Block(
             }
 
             buffer.Flush();
-            ArrayPool<byte>.Shared.Return(buffer.Bytes);
+            Spare.Push(text);
         }
 
         if (workers is not null)
@@ -63,6 +71,11 @@ internal sealed class Utf8Block(
             Write(piece, () => { });
         }
     }
+
+    private static byte[] Borrow(int length) =>
+        Spare.TryPop(out byte[]? spare) && spare.Length >= length
+            ? spare
+            : GC.AllocateUninitializedArray<byte>((int)BitOperations.RoundUpToPowerOf2((uint)length));
 
     private void WriteColumn(int column, ref Buffer buffer)
     {
@@ -91,8 +104,6 @@ internal sealed class Utf8Block(
     private struct Buffer(byte[] bytes, Action<ReadOnlySpan<byte>> sink)
     {
         private int used;
-
-        public readonly byte[] Bytes => bytes;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(ReadOnlySpan<byte> text)

@@ -23,7 +23,30 @@ internal sealed class MatrixReport(
     /// <summary>In the paper's convention.</summary>
     public IEnumerable<BlockMatrix> Blocks() => WithProgress(context.WithProgress(compute));
 
-    public override void Write(TextWriter output, Format format)
+    public override void Write(TextWriter output, Format format) => Write(output, format, Blocks());
+
+    /// <summary>
+    /// Writes JSON, which has only the entries that are not zero, and gives the rows that a table of it has, in order.
+    /// </summary>
+    public IEnumerable<Multipartition> WriteJsonAndListRows(TextWriter output)
+    {
+        List<Multipartition> rows = [];
+        Write(output, Format.Json, Blocks().Select(block =>
+        {
+            rows.AddRange(result.Convention.Translate(block).Rows);
+            return block;
+        }));
+
+        // A row that was asked for by name may be in several blocks of a submatrix, or in none.
+        if (result.Part is Part.Submatrix named && !result.Convention.HasFlag(Convention.Transposed))
+        {
+            rows.AddRange(named.Rows.Select(lambda => result.Convention.Translate(lambda)));
+        }
+
+        return rows.Distinct();
+    }
+
+    private void Write(TextWriter output, Format format, IEnumerable<BlockMatrix> blocks)
     {
         ResultWriter writer = ResultWriter.For(format, output, result, context.Settings.Workers);
         if (writer is TotalsWriter totals && (format == Format.Digest || policy.Demand == AuditDemand.Required))
@@ -31,7 +54,7 @@ internal sealed class MatrixReport(
             totals.IsAudited = () => policy.Vouches;
         }
 
-        writer.Write(Blocks());
+        writer.Write(blocks);
     }
 
     private IEnumerable<BlockMatrix> WithProgress(IEnumerable<BlockMatrix> blocks)

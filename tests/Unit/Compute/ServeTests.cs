@@ -110,11 +110,35 @@ public class ServeTests
     }
 
     [Fact]
-    public void ALineThatIsTooLongIsOneError() =>
-        Assert.Equal(
-            [3, 0],
-            Serve([new byte[3 * InputLines.MostBytes], Line("info 1 -e 2")]).Select(reply => (int)reply["status"]!)
-        );
+    public void ALineThatIsTooLongIsOneError()
+    {
+        Server server = new(threads: 1, default) { LongestLine = 50 };
+        using MemoryStream input = new([.. new byte[50_000], (byte)'\n', .. Line("info 1 -e 2")]);
+        using StringWriter replies = new();
+        foreach (byte[] line in InputLines.Of(input, server.LongestLine, default))
+        {
+            server.Answer(line).Write(replies);
+        }
+
+        Assert.Matches("^{\"status\": 3, .*limit of 50 bytes.*\n{\"status\": 0, .*\n$", replies.ToString());
+    }
+
+    [Fact]
+    public void ALineMayHoldAVectorOfMegabytes()
+    {
+        JsonNode reply = Serve([Line(["expand", $"s(1) {new string(' ', 2 << 20)} + s(1)", "-e", "2"])])[0];
+        Assert.Equal("[[0,2]]", reply["result"]?["terms"]?[0]?["coefficient"]?.ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("-n 3", "[[[3]],[[1,1,1]],[[2,1]]]")]
+    [InlineData("-n 3 --convention kleshchev", "[[[1,1,1]],[[3]],[[2,1]]]")]
+    [InlineData("-n 3 --convention transposed", "[[[3]],[[2,1]]]")]
+    [InlineData("--only-column 3 --only-row 2,1 --only-row 3", "[[[3]],[[2,1]]]")]
+    [InlineData("--only-column 3 --only-column 2,1 --only-row 3", "[[[3]]]")]
+    [InlineData("-n 3 --format summary", null)]
+    public void AMatrixComesWithItsRowsInOrder(string options, string? rows) =>
+        Assert.Equal(rows, Serve([Line($"matrix -e 2 {options}")])[0]["rows"]?.ToJsonString());
 
     /// <summary>Words are swapped, and then bytes are spoilt. No digit is made up, so the work stays small.</summary>
     [Theory]
