@@ -9,24 +9,32 @@ public sealed class TwistedAction
     public TwistedAction(Charge multicharge) => this.multicharge = Multicharges.RequireFinite(multicharge);
 
     /// <summary>The divided power f_i^(a) = f_i^a / [a]!, where f_i s_λ = Σ q^N(λ,n) s_{λ^n}.</summary>
-    public FockVector F(int i, int a, FockVector vector) => DividedPower(a, vector, lambda =>
+    public FockVector F(int i, int a, FockVector vector)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(a);
+        return vector.Apply(lambda =>
         {
             Node[] addable = Addable(i, lambda),
                 removable = Removable(i, lambda);
             int N(Node node) =>
                 addable.Count(other => IsAbove(other, node)) - removable.Count(other => IsAbove(other, node));
-            return addable.Select(node => (lambda.Add(node), LaurentPolynomial.Q(N(node))));
+            return DividedPower(a, lambda, addable, N, (nu, node) => nu.Add(node));
         });
+    }
 
     /// <summary>The divided power e_i^(a) = e_i^a / [a]!, where e_i s_λ = Σ q^M(λ,n) s_{λ_n}.</summary>
-    public FockVector E(int i, int a, FockVector vector) => DividedPower(a, vector, lambda =>
+    public FockVector E(int i, int a, FockVector vector)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(a);
+        return vector.Apply(lambda =>
         {
             Node[] addable = Addable(i, lambda),
                 removable = Removable(i, lambda);
             int M(Node node) =>
                 removable.Count(other => IsAbove(node, other)) - addable.Count(other => IsAbove(node, other));
-            return removable.Select(node => (lambda.Remove(node), LaurentPolynomial.Q(M(node))));
+            return DividedPower(a, lambda, removable, M, (nu, node) => nu.Remove(node));
         });
+    }
 
     /// <summary>The power of q by which q^{h_i} multiplies s_λ.</summary>
     public int H(int i, Multipartition lambda) => Addable(i, lambda).Length - Removable(i, lambda).Length;
@@ -50,20 +58,33 @@ public sealed class TwistedAction
         return mu.Size == 0;
     }
 
-    private static FockVector DividedPower(
+    /// <summary>
+    /// A term for each set of a of the nodes. Of two nodes, moving one first lowers the exponent of the other by 2, and
+    /// the other order changes nothing. So the a! orders of a set give [a]! · q^(Σ exponents − a(a − 1)/2).
+    /// </summary>
+    private static IEnumerable<(Multipartition, LaurentPolynomial)> DividedPower(
         int a,
-        FockVector vector,
-        Func<Multipartition, IEnumerable<(Multipartition, LaurentPolynomial)>> generator
+        Multipartition lambda,
+        Node[] nodes,
+        Func<Node, int> exponentOf,
+        Func<Multipartition, Node, Multipartition> move
     )
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(a);
-        for (int k = 1; k <= a && vector.Count > 0; k++)
+        // Node by node, each choice so far passes it over, if enough are left, or takes it, if it wants more.
+        List<(Multipartition Nu, int Wanted, int Exponent)> choices = a <= nodes.Length ? [(lambda, a, 0)] : [];
+        foreach ((int j, Node node) in nodes.Index())
         {
-            LaurentPolynomial divisor = LaurentPolynomial.QuantumInteger(k);
-            vector = vector.Apply(generator).Map(coefficient => coefficient.DivideExactly(divisor));
+            int exponent = exponentOf(node);
+            choices =
+            [
+                .. choices.Where(choice => choice.Wanted < nodes.Length - j),
+                .. from choice in choices
+                where choice.Wanted > 0
+                select (move(choice.Nu, node), choice.Wanted - 1, choice.Exponent + exponent),
+            ];
         }
 
-        return vector;
+        return choices.Select(choice => (choice.Nu, LaurentPolynomial.Q(choice.Exponent - (a * (a - 1) / 2))));
     }
 
     /// <summary>The lowest removable i-node that cancels no addable i-node above it.</summary>

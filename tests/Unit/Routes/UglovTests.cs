@@ -152,6 +152,35 @@ public class UglovTests
     }
 
     [Theory]
+    [InlineData(2, "0", 7)]
+    [InlineData(2, "3,0", 4)]
+    [InlineData(3, "0,0,-3", 3)]
+    public void ADividedPowerIsThePowerDivided(int e, string s, int size)
+    {
+        TwistedAction action = new(S(e, s));
+        foreach (FockVector v in UpTo(S(e, s).Level, size).Select(FockVector.Standard))
+        {
+            (FockVector raised, FockVector lowered) = (v, v);
+            for (int a = 0; a < 6; a++, (raised, lowered) = (action.F(0, 1, raised), action.E(0, 1, lowered)))
+            {
+                Assert.Equal(raised, LaurentPolynomial.QuantumFactorial(a) * action.F(0, a, v));
+                Assert.Equal(lowered, LaurentPolynomial.QuantumFactorial(a) * action.E(0, a, v));
+            }
+        }
+    }
+
+    [Fact]
+    public void ALargeDividedPowerDoesNotPassThroughTheSmallerOnes()
+    {
+        Partition Stairs(int rows) => new([.. Enumerable.Range(1, rows).Reverse()]);
+        FockVector Pair(int rows) => FockVector.Standard(new Multipartition(Stairs(rows), Stairs(rows)));
+        TwistedAction action = new(S(2, "0,4"));
+        Assert.Equal(Pair(41), action.F(0, 82, Pair(40)));
+        Assert.Equal(Pair(40), action.E(0, 82, Pair(41)));
+        Assert.Equal(82, action.F(0, 81, Pair(40)).Count);
+    }
+
+    [Theory]
     [InlineData(3, "2,1,0", true)]
     [InlineData(3, "0,0", true)]
     [InlineData(3, "3,0", false)]
