@@ -30,6 +30,9 @@ internal abstract class BlockCache(LaneLayout layout, CancellationToken cancella
     /// <summary>The table for a step into a block.</summary>
     public abstract OperatorTable TableFor(Block target, ColumnStep step);
 
+    /// <summary>The entries of a column, in any order, if they can be had without a step in these blocks.</summary>
+    public virtual Entry[]? WithoutStep(ColumnId column) => null;
+
     public virtual ColumnStep StepFor(Block block, int row) => ColumnStep.For(block, row);
 
     /// <summary>

@@ -16,6 +16,9 @@ internal sealed class ListedBlock(OrderedSpace space, int size, RowList rows, La
     /// <summary>In a twisted space, the place of each row in the order of the space, once that is worth knowing.</summary>
     private int[]? ranks;
 
+    /// <summary>Whether its columns are computed in open blocks, and only copied here.</summary>
+    public bool IsSparse { get; init; }
+
     public override int Compare(int x, int y)
     {
         if (ranks is { } known)

@@ -10,6 +10,14 @@ namespace ReferenceCB.Engine;
 /// </summary>
 internal sealed class ListedBlocks(LaneLayout layout, CancellationToken cancellation) : BlockCache(layout, cancellation)
 {
+    /// <summary>
+    /// Up to this weight a column has few terms, whatever e is. With more residues than this, the blocks on the way to
+    /// it are many, and most of their rows would be listed in vain.
+    /// </summary>
+    private const int SmallWeight = 5;
+
+    /// <summary>Where the columns of such blocks are computed. It is its own lock.</summary>
+    private readonly OpenBlocks sparse = new(layout, null, strips: false, cancellation);
     private readonly Dictionary<Key, Listing> listings = [];
     private readonly Dictionary<int, ListedBlock[]> sizes = [];
     private readonly Lock gate = new();
@@ -25,6 +33,26 @@ internal sealed class ListedBlocks(LaneLayout layout, CancellationToken cancella
             step.Operator,
             () => new(step.Operator, BlockOf(step.Space, step.Source), target, Cancellation)
         );
+
+    public override Entry[]? WithoutStep(ColumnId column)
+    {
+        if (column.Block is not ListedBlock { IsSparse: true } block)
+        {
+            return null;
+        }
+
+        lock (sparse)
+        {
+            (Block open, int row) = sparse.Finish(block.Space, block.Rows[column.Row]);
+            return Array.ConvertAll(
+                open.Finished(row).ToArray(),
+                entry => new Entry(
+                    block.Rows.Find(open.Rows[entry.Row]),
+                    block.Pool.Intern(open.Pool[entry.Polynomial])
+                )
+            );
+        }
+    }
 
     /// <summary>The block of a stored row, or null if it has not been listed.</summary>
     public ListedBlock? Known(OrderedSpace space, ReadOnlySpan<ushort> row) =>
@@ -59,6 +87,20 @@ internal sealed class ListedBlocks(LaneLayout layout, CancellationToken cancella
     private static Key KeyOf(OrderedSpace space, ReadOnlySpan<ushort> row) =>
         new(space.Charge, Content.Of(StoredRow.Label(row), space.Charge));
 
+    /// <summary>The weight of §5 is Σ c_(s_k) − Σ c_i (c_i − c_(i+1)).</summary>
+    private static bool IsSparse(Charge charge, Content c)
+    {
+        int weight = charge.Entries.Sum(s => c[s]),
+            residues = 0;
+        for (int node = 0; node < c.Size; node += c[c.Residues[node]], residues++)
+        {
+            int i = c.Residues[node];
+            weight -= c[i] * (c[i] - c[charge.E.Reduce(i + 1)]);
+        }
+
+        return weight <= SmallWeight && residues > SmallWeight;
+    }
+
     private ListedBlock BlockOf(OrderedSpace space, Key key, RowList? rows)
     {
         lock (gate)
@@ -66,17 +108,22 @@ internal sealed class ListedBlocks(LaneLayout layout, CancellationToken cancella
             Cancellation.ThrowIfCancellationRequested();
             if (!listings.TryGetValue(key, out Listing? listing))
             {
+                // Where whole sizes are listed, that cost has been paid.
+                bool isSparse = rows is null && IsSparse(key.Charge, key.Content);
                 rows ??= BlockListing.Rows(space.Charge, key.Content, space.MaxRows, Cancellation);
-                listings[key] = listing = new Listing(rows, []);
+                listings[key] = listing = new Listing(rows, isSparse, []);
             }
 
             return listing.Blocks.TryGetValue(space, out ListedBlock? block)
                 ? block
-                : listing.Blocks[space] = new ListedBlock(space, key.Content.Size, listing.Rows, Layout);
+                : listing.Blocks[space] = new ListedBlock(space, key.Content.Size, listing.Rows, Layout)
+                {
+                    IsSparse = listing.IsSparse,
+                };
         }
     }
 
     private sealed record Key(Charge Charge, Content Content);
 
-    private sealed record Listing(RowList Rows, Dictionary<OrderedSpace, ListedBlock> Blocks);
+    private sealed record Listing(RowList Rows, bool IsSparse, Dictionary<OrderedSpace, ListedBlock> Blocks);
 }

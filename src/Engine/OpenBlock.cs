@@ -4,8 +4,8 @@ using ReferenceCB.Engine.Rows;
 namespace ReferenceCB.Engine;
 
 /// <summary>
-/// A block that has only the rows that were met, numbered as they came, and perhaps within a bound on their tails. It
-/// serves one thread.
+/// All the blocks of one size as one, with only the rows that were met, numbered as they came, and perhaps within a
+/// bound on their tails. It serves one thread.
 /// </summary>
 internal sealed class OpenBlock(OrderedSpace space, int size, LaneLayout layout, Tails? tails = null)
     : Block(space, size, new RowList(open: true), layout)

@@ -21,26 +21,14 @@ internal sealed class OpenBlocks(LaneLayout layout, Tails? tails, bool strips, C
     protected override IEnumerable<Block> Blocks => blocks.Values;
 
     /// <summary>
-    /// Within one size, a block is known by the residues of its beads, of which the key has a hash. If two blocks had
-    /// one key they would only share their numbering.
+    /// The blocks of one size share their numbering. For a large e, most of those that are met hold one column.
     /// </summary>
     public override Block BlockOf(OrderedSpace space, ReadOnlySpan<ushort> row)
     {
-        int size = StoredRow.Size(row),
-            hash = 0;
-        for (int k = 0; !row.IsEmpty; k++)
-        {
-            ReadOnlySpan<ushort> parts = StoredRow.NextComponent(ref row);
-            for (int a = 0; a < parts.Length; a++)
-            {
-                hash = unchecked(hash + Mix(space.Residue(k, parts[a] - a)) - Mix(space.Residue(k, -a)));
-            }
-        }
-
-        Key key = new(space, size, hash);
+        Key key = new(space, StoredRow.Size(row));
         return blocks.TryGetValue(key, out Block? block)
             ? block
-            : blocks[key] = new OpenBlock(space, size, Layout, tails);
+            : blocks[key] = new OpenBlock(space, key.Size, Layout, tails);
     }
 
     public override OperatorTable TableFor(Block target, ColumnStep step)
@@ -52,19 +40,42 @@ internal sealed class OpenBlocks(LaneLayout layout, Tails? tails, bool strips, C
         };
     }
 
+    public override Entry[]? WithoutStep(ColumnId column)
+    {
+        Block block = column.Block;
+        if (ClosedForms.Of(block.Space, block.Rows[column.Row]) is not { } terms)
+        {
+            return null;
+        }
+
+        terms.RemoveAll(term => !Keeps(block, term.Row));
+        return
+        [
+            .. terms.ConvertAll(term => new Entry(
+                block.Rows.Find(term.Row),
+                block.Pool.Intern(LaurentPolynomial.Q(term.Exponent))
+            )),
+        ];
+    }
+
+    /// <summary>Finishes a column, however long that takes.</summary>
+    public ColumnId Finish(OrderedSpace space, ReadOnlySpan<ushort> mu)
+    {
+        ColumnId column = ColumnOf(space, mu);
+        using ColumnRun run = new(this, [column]);
+        run.TryFinish(long.MaxValue);
+        return column;
+    }
+
     public override ColumnStep StepFor(Block block, int row) =>
         strips ? ColumnStep.LastColumn(block.Space, block.Rows[row]) : ColumnStep.For(block, row);
 
-    private static int Mix(int residue)
-    {
-        unchecked
-        {
-            ulong z = (ulong)(residue + 1) * 0x9E3779B97F4A7C15;
-            return (int)(((z ^ (z >> 31)) * 0xBF58476D1CE4E5B9) >> 32);
-        }
-    }
+    /// <summary>Whether a row is not zero in the quotient.</summary>
+    private bool Keeps(Block block, ReadOnlySpan<ushort> row) =>
+        tails?.Keeps(row, block.Size) != false
+        && StoredRow.Length(StoredRow.NextComponent(ref row)) <= block.Space.MaxRows;
 
-    private sealed record Key(OrderedSpace Space, int Size, int Hash);
+    private sealed record Key(OrderedSpace Space, int Size);
 
     private sealed record Use(OrderedSpace Space, Operator Operator);
 }

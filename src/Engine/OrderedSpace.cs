@@ -99,15 +99,23 @@ internal sealed class OrderedSpace : IEquatable<OrderedSpace>
         (long highest, int order) = (long.MinValue, 0);
         for (int k = 0; k < Level; k++)
         {
-            ReadOnlySpan<ushort> x = StoredRow.NextComponent(ref first),
+            ReadOnlySpan<EqualParts> x = StoredRow.NextComponent(ref first),
                 y = StoredRow.NextComponent(ref second);
-            int row = x.CommonPrefixLength(y),
-                mine = row < x.Length ? x[row] : 0,
-                theirs = row < y.Length ? y[row] : 0;
-            long height = Height(k, Math.Max(mine, theirs) - row);
+            int run = 0,
+                row = 0;
+            for (; run < x.Length && run < y.Length && x[run] == y[run]; run++)
+            {
+                row += x[run].Count;
+            }
+
+            EqualParts mine = run < x.Length ? x[run] : default,
+                theirs = run < y.Length ? y[run] : default;
+            row += mine.Part == theirs.Part ? Math.Min(mine.Count, theirs.Count) : 0;
+            long height = Height(k, Math.Max(mine.Part, theirs.Part) - row);
             if (mine != theirs && height > highest)
             {
-                (highest, order) = (height, theirs - mine);
+                highest = height;
+                order = mine.Part == theirs.Part ? theirs.Count - mine.Count : theirs.Part - mine.Part;
             }
         }
 

@@ -23,9 +23,7 @@ internal sealed class Quotient
     /// <summary>G(μ), for a μ that is kept, as a matrix with only its own rows.</summary>
     public BlockMatrix Column(Multipartition mu)
     {
-        ColumnId column = blocks.ColumnOf(space, StoredRow.Of(mu));
-        using ColumnRun run = new(blocks, [column]);
-        run.TryFinish(long.MaxValue);
+        ColumnId column = blocks.Finish(space, StoredRow.Of(mu));
         return column.Block.Snapshot(column.Row, blocks.Cancellation);
     }
 }

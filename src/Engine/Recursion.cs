@@ -18,7 +18,7 @@ internal static class Recursion
         }
     }
 
-    private static void RequireRoom()
+    public static void RequireRoom()
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {

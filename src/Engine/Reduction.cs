@@ -53,6 +53,14 @@ internal sealed class Reduction(ColumnId column, BlockCache cache, Worker worker
 
         if (table is null)
         {
+            if (cache.WithoutStep(column) is { } entries)
+            {
+                worker.Work += entries.Length;
+                Array.Sort(entries, (x, y) => x.Row - y.Row);
+                Block.Publish(column.Row, new EntryList(entries));
+                return null;
+            }
+
             ColumnStep step = cache.StepFor(Block, column.Row);
             (table, divisor) = (cache.TableFor(Block, step), step.Divisor);
             source = new ColumnId(table.Source, table.Source.Rows.Find(step.Source));

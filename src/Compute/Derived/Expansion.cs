@@ -35,7 +35,7 @@ internal static class Expansion
     public static FockVector Of(FockVector v, Func<Multipartition, FockVector> column, int upTo = int.MaxValue)
     {
         Dictionary<Multipartition, FockVector> columns = [];
-        FockVector x = FockVector.Zero;
+        List<(Multipartition, LaurentPolynomial)> x = [];
         for (
             int before = int.MinValue;
             v.Count > 0 && v.UnorderedTerms.Min(term => term.Coefficient.Valuation) is var least && least <= upTo;
@@ -48,11 +48,11 @@ internal static class Expansion
             }
 
             FockVector lowest = v.Map(coefficient => coefficient.Where(exponent => exponent == least));
-            x += lowest;
+            x.AddRange(lowest.UnorderedTerms);
             v -= lowest.Apply(mu => columns.Remember(mu, column).UnorderedTerms);
         }
 
-        return x;
+        return FockVector.Sum(x);
     }
 
     /// <summary>

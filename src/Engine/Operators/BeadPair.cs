@@ -24,6 +24,9 @@ internal sealed class BeadPair(int k)
     private readonly List<ushort> before = [],
         after = [],
         written = [];
+    private int[] firstParts = [],
+        secondParts = [];
+    private ushort[] component = [];
 
     /// <summary>The highest position from which on down both components have every bead.</summary>
     private int floor;
@@ -37,7 +40,8 @@ internal sealed class BeadPair(int k)
         ReadOnlySpan<ushort> rest = row;
         for (int j = 0; j < order.Length; j++)
         {
-            starts[j + 1] = starts[j] + StoredRow.NextComponent(ref rest).Length + 2;
+            StoredRow.NextComponent(ref rest);
+            starts[j + 1] = row.Length - rest.Length;
         }
 
         reordered.Clear();
@@ -58,8 +62,8 @@ internal sealed class BeadPair(int k)
 
         before.Clear();
         before.AddRange(row[..^rest.Length]);
-        ReadOnlySpan<ushort> first = StoredRow.NextComponent(ref rest),
-            second = StoredRow.NextComponent(ref rest);
+        ReadOnlySpan<int> first = Parts(StoredRow.NextComponent(ref rest), ref firstParts),
+            second = Parts(StoredRow.NextComponent(ref rest), ref secondParts);
         after.Clear();
         after.AddRange(rest);
         positions.Clear();
@@ -91,29 +95,36 @@ internal sealed class BeadPair(int k)
         return CollectionsMarshal.AsSpan(written);
     }
 
+    private static Span<int> Parts(ReadOnlySpan<EqualParts> runs, ref int[] buffer)
+    {
+        int length = StoredRow.Length(runs);
+        Buffers.Reserve(ref buffer, length);
+        StoredRow.Spell(runs, buffer);
+        return buffer.AsSpan(0, length);
+    }
+
     /// <summary>A part is the number of empty positions below its bead.</summary>
     private void WriteAllBut(Holder other)
     {
         Span<Holder> beads = Beads;
-        int header = written.Count,
-            size = 0,
-            packed = floor;
+        int packed = floor;
         foreach (Holder holder in beads)
         {
             packed += holder == other ? 0 : 1;
         }
 
-        written.Add(0);
+        Buffers.Reserve(ref component, 2 * (beads.Length + 1));
+        RowWriter writer = new(component);
+        writer.Begin();
         for (int j = 0; j < beads.Length; j++)
         {
-            if (beads[j] != other && positions[j] - packed-- is int part and > 0)
+            if (beads[j] != other)
             {
-                written.Add((ushort)part);
-                size += part;
+                writer.Add(positions[j] - packed--, 1);
             }
         }
 
-        written[header] = (ushort)size;
-        written.Add(0);
+        writer.End();
+        written.AddRange(writer.Written);
     }
 }

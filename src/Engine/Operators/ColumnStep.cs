@@ -72,22 +72,16 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
     /// </summary>
     public static ColumnStep LastColumn(OrderedSpace space, ReadOnlySpan<ushort> mu)
     {
-        ReadOnlySpan<ushort> parts = FirstComponent(mu, out int k);
-        List<int> cells = [];
-        for (int a = 0; a < parts.Length && parts[a] == parts[0]; a++)
-        {
-            cells.Add((2 * k) + 1 + a);
-        }
-
-        Strip strip = new(space.Residue(k, parts[0] - 1), cells.Count, k);
-        return new ColumnStep(space, StoredRow.Without(mu, cells), strip);
+        (ushort part, ushort count) = FirstComponent(mu, out int k)[0];
+        Strip strip = new(space.Residue(k, part - 1), count, k);
+        return new ColumnStep(space, StoredRow.Without(mu, [(2 * k) + 1], count), strip);
     }
 
     /// <summary>Removes the last ladder of the first non-empty component (§2.4); null if that is not regular.</summary>
     private static ColumnStep? LastLadder(OrderedSpace space, ReadOnlySpan<ushort> mu)
     {
-        ReadOnlySpan<ushort> parts = FirstComponent(mu, out int k);
-        if (!StoredRow.IsRegular(parts, space.E))
+        ReadOnlySpan<EqualParts> runs = FirstComponent(mu, out int k);
+        if (!StoredRow.IsRegular(runs, space.E))
         {
             return null;
         }
@@ -97,18 +91,19 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
             last = 0;
         List<int> cells = [];
         int i = 0;
-        for (int a = 0; a < parts.Length; a++)
+        for (int run = 0, rows = 0; run < runs.Length; run++)
         {
-            long ladder = a + (slope * parts[a]);
+            rows += runs[run].Count;
+            long ladder = rows + (slope * runs[run].Part);
             if (ladder > last)
             {
-                (last, i) = (ladder, space.Residue(k, parts[a] - 1 - a));
+                (last, i) = (ladder, space.Residue(k, runs[run].Part - rows));
                 cells.Clear();
             }
 
             if (ladder == last)
             {
-                cells.Add((2 * k) + 1 + a);
+                cells.Add((2 * k) + 1 + (2 * run));
             }
         }
 
@@ -116,7 +111,7 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
     }
 
     /// <summary>By Corollary 3.2, the empty components at the front play no part.</summary>
-    private static ReadOnlySpan<ushort> FirstComponent(ReadOnlySpan<ushort> mu, out int k)
+    private static ReadOnlySpan<EqualParts> FirstComponent(ReadOnlySpan<ushort> mu, out int k)
     {
         k = mu.IndexOfAnyExcept((ushort)0) / 2;
         mu = mu[(2 * k)..];

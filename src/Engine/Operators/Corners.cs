@@ -1,7 +1,9 @@
 namespace ReferenceCB.Engine.Operators;
 
-/// <summary>An addable or a removable node, with the cells of its part and of its component's size.</summary>
-internal readonly record struct Corner(int Residue, long Height, bool IsAddable, int Header, int Cell);
+/// <summary>
+/// An addable or a removable node, with its row, from 0, and the cell of the equal parts that it changes.
+/// </summary>
+internal readonly record struct Corner(int Residue, long Height, bool IsAddable, int Row, int Cell);
 
 /// <summary>Lists the addable and removable nodes of stored rows. It serves one thread.</summary>
 internal sealed class Corners(OrderedSpace space)
@@ -18,30 +20,28 @@ internal sealed class Corners(OrderedSpace space)
         count = 0;
         unchecked
         {
-            for (int k = first, header = 2 * first; header < row.Length; k++)
+            for (int k = first, cell = (2 * first) + 1; cell < row.Length; k++, cell += 2)
             {
-                int cell = header;
-                for (int above = int.MaxValue, a = 0, part; above > 0; above = part, a++)
+                // The highest of some equal parts has an addable node, and the lowest ends in a removable one.
+                for (int a = 0; ; cell += 2)
                 {
-                    part = row[++cell];
-                    if (part == above)
-                    {
-                        continue;
-                    }
-
-                    // The part above ends in a removable node, and this one has an addable node.
-                    if (a > 0 && space.Residue(k, above - a) is int removable && removable == (only ?? removable))
-                    {
-                        Note(new Corner(removable, space.Height(k, above - a), false, header, cell - 1));
-                    }
-
+                    int part = row[cell];
                     if (space.Residue(k, part - a) is int addable && addable == (only ?? addable))
                     {
-                        Note(new Corner(addable, space.Height(k, part - a), true, header, cell));
+                        Note(new Corner(addable, space.Height(k, part - a), true, a, cell));
+                    }
+
+                    if (part == 0)
+                    {
+                        break;
+                    }
+
+                    a += row[cell + 1];
+                    if (space.Residue(k, part - a) is int removable && removable == (only ?? removable))
+                    {
+                        Note(new Corner(removable, space.Height(k, part - a), false, a - 1, cell));
                     }
                 }
-
-                header = cell + 1;
             }
         }
 

@@ -8,8 +8,7 @@ internal sealed class DividedPowerImages(DividedPower f, Block target, Cancellat
     : Images(target, cancellation)
 {
     private readonly Corners corners = new(target.Space);
-    private readonly List<(Growth Growth, int N)> addable = [];
-    private readonly Growth[] chosen = new Growth[f.A];
+    private readonly List<(int Cell, int N)> addable = [];
 
     protected override void Find(ReadOnlySpan<ushort> row)
     {
@@ -17,15 +16,15 @@ internal sealed class DividedPowerImages(DividedPower f, Block target, Cancellat
         int n = 0;
         foreach (ref readonly Corner corner in StartsAt(row, f.First) ? corners.Of(row, f.First, f.I) : [])
         {
-            if (corner.IsAddable && corner.Cell - corner.Header <= Target.Space.MaxRows)
+            if (corner.IsAddable && corner.Row < Target.Space.MaxRows)
             {
-                addable.Add((new Growth(corner.Header, corner.Cell, 1), n));
+                addable.Add((corner.Cell, n));
             }
 
             n += corner.IsAddable ? 1 : -1;
         }
 
-        Choose(0, chosen.Length, -f.A * (f.A - 1) / 2);
+        Choose(0, f.A, -f.A * (f.A - 1) / 2);
     }
 
     private void Choose(int from, int left, int shift)
@@ -33,15 +32,18 @@ internal sealed class DividedPowerImages(DividedPower f, Block target, Cancellat
         Recursion.RequireRoom(left);
         for (int j = from; j + left <= addable.Count; j++)
         {
-            (chosen[left - 1], int n) = addable[j];
+            (int cell, int n) = addable[j];
+            Growth[cell] = 1;
             if (left == 1)
             {
-                Emit(chosen, chosen.Length, shift + n);
+                EmitGrown(shift + n);
             }
             else
             {
                 Choose(j + 1, left - 1, shift + n);
             }
+
+            Growth[cell] = 0;
         }
     }
 }

@@ -12,6 +12,7 @@ internal abstract class Images(Block target, CancellationToken cancellation)
     private Edge[] edges = new Edge[8];
     private ushort[] source = [],
         grown = [];
+    private int[] growth = [];
     private int length,
         count;
 
@@ -23,6 +24,9 @@ internal abstract class Images(Block target, CancellationToken cancellation)
 
     /// <summary>The images that were appended, one after another.</summary>
     public ReadOnlySpan<Edge> Edges => new(edges, 0, count);
+
+    /// <summary>For each cell of the row in hand, how many of the equal parts there grow by a node.</summary>
+    protected int[] Growth => growth;
 
     /// <summary>The image of a row, which holds until the next is asked for.</summary>
     public ReadOnlySpan<Edge> Of(ReadOnlySpan<ushort> row)
@@ -37,6 +41,9 @@ internal abstract class Images(Block target, CancellationToken cancellation)
     public void Append(ReadOnlySpan<ushort> row)
     {
         Buffers.Reserve(ref source, row.Length);
+        Buffers.Reserve(ref growth, row.Length);
+        Buffers.Reserve(ref grown, 2 * row.Length);
+        growth.AsSpan(0, row.Length).Clear();
         row.CopyTo(source);
         length = row.Length;
         Count();
@@ -70,56 +77,6 @@ internal abstract class Images(Block target, CancellationToken cancellation)
         }
     }
 
-    /// <summary>Adds the term in which the row in hand has grown by some nodes.</summary>
-    protected void Emit(ReadOnlySpan<Growth> growths, int nodes, int shift)
-    {
-        Buffers.Reserve(ref grown, length + nodes);
-        unchecked
-        {
-            Span<ushort> row = grown;
-            source.AsSpan(0, length).CopyTo(row);
-            int fresh = 0,
-                end = length;
-            foreach (Growth growth in growths)
-            {
-                row[growth.Header] += (ushort)growth.Rows;
-                if (row[growth.Cell] == 0)
-                {
-                    fresh++;
-                    continue;
-                }
-
-                foreach (ref ushort part in row.Slice(growth.Cell, growth.Rows))
-                {
-                    part++;
-                }
-            }
-
-            // New parts move the cells after them, so the last go in first.
-            for (int before = length; fresh > 0; fresh--)
-            {
-                Growth last = default;
-                foreach (Growth growth in growths)
-                {
-                    last = growth.Cell < before && growth.Cell > last.Cell && source[growth.Cell] == 0 ? growth : last;
-                }
-
-                row[last.Cell..end].CopyTo(row[(last.Cell + last.Rows)..]);
-                foreach (ref ushort part in row.Slice(last.Cell, last.Rows))
-                {
-                    part = 1;
-                }
-
-                (before, end) = (last.Cell, end + last.Rows);
-            }
-
-            Emit(row[..end], shift);
-        }
-    }
-
-    /// <summary>
-    /// One more node in each of some equal parts, from a cell of a <see cref="StoredRow"/> on. The header is the cell
-    /// with their component's size.
-    /// </summary>
-    protected readonly record struct Growth(int Header, int Cell, int Rows);
+    /// <summary>Adds the term in which the row in hand has had its <see cref="Growth"/>.</summary>
+    protected void EmitGrown(int shift) => Emit(StoredRow.With(source.AsSpan(0, length), growth, grown), shift);
 }

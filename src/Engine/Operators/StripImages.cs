@@ -26,7 +26,6 @@ internal sealed class StripImages : Images
     private readonly int outside;
     private readonly Place[] places;
     private Run[] runs = new Run[8];
-    private Growth[] chosen = [];
 
     /// <summary>For each part that may grow, how many nodes its tail has room for.</summary>
     private int[] slack = new int[32];
@@ -75,7 +74,7 @@ internal sealed class StripImages : Images
                 stops |= places[t].Stops > 0 ? 1UL << t : 0;
             }
 
-            Choose(count - 1, 0, 0, 0, stops);
+            Choose(count - 1, 0, 0, stops);
         }
     }
 
@@ -90,19 +89,14 @@ internal sealed class StripImages : Images
             Run run = new() { Cap = strip.Length };
             int count = 0,
                 tail = Target.Size - strip.Length;
-            for (int k = strip.First, header = 2 * k; header < row.Length; k++, header = run.Cell + 1)
+            for (int k = strip.First, cell = (2 * k) + 1; cell < row.Length; k++)
             {
                 ReadOnlySpan<int> bounds = Target.Tails is { } tails ? tails.Of(k) : [int.MaxValue / 2];
                 int distance = space.Reduce(strip.Top - space.Residue(k, 0));
-                for (int a = 0, part = 1; part > 0;)
+                for (int a = 0, part = 1; part > 0; cell += 2)
                 {
-                    (run.Header, run.Cell, run.Room, part) = (header, header + 1 + a, 0, row[header + 1 + a]);
-                    int length = part > 0 ? 1 : strip.Length;
-                    while (part > 0 && row[run.Cell + length] == part)
-                    {
-                        length++;
-                    }
-
+                    (run.Cell, run.Room, part) = (cell, 0, row[cell]);
+                    int length = part > 0 ? row[cell + 1] : strip.Length;
                     run.Top = PlaceOf(distance - part + a);
                     run.End = part > 0 ? PlaceOf(distance - part + a + length) : outside;
                     Buffers.Reserve(ref runs, count + 1);
@@ -128,7 +122,6 @@ internal sealed class StripImages : Images
                 }
             }
 
-            Buffers.Reserve(ref chosen, count);
             return count;
         }
     }
@@ -137,7 +130,7 @@ internal sealed class StripImages : Images
     /// Chooses for run r and those above it, when the runs below have taken some nodes. The last argument has a bit
     /// for each place at which a run has yet to stop.
     /// </summary>
-    private void Choose(int r, int growths, int taken, int shift, ulong stops)
+    private void Choose(int r, int taken, int shift, ulong stops)
     {
         Recursion.RequireRoom(r);
         unchecked
@@ -154,14 +147,14 @@ internal sealed class StripImages : Images
                 if (place.Stops > 0 && j + run.Above >= left)
                 {
                     ulong later = --place.Stops == 0 ? stops & ~(1UL << t) : stops;
-                    chosen[growths] = new Growth(run.Header, run.Cell, j);
+                    Growth[run.Cell] = j;
                     if (j == left)
                     {
-                        Emit(chosen.AsSpan(0, growths + 1), strip.Length, shift + place.Taken + run.Rest);
+                        EmitGrown(shift + place.Taken + run.Rest);
                     }
                     else if ((later & ~run.Reach) == 0)
                     {
-                        Choose(r - 1, growths + (j > 0 ? 1 : 0), taken + j, shift + place.Taken, later);
+                        Choose(r - 1, taken + j, shift + place.Taken, later);
                     }
 
                     place.Stops++;
@@ -185,6 +178,7 @@ internal sealed class StripImages : Images
                 shift -= t == run.Top ? 1 : 0;
             }
 
+            Growth[run.Cell] = 0;
             for (int t = run.Top; j > 0; j--, t = all[t].Next)
             {
                 all[t].Taken--;
@@ -210,8 +204,7 @@ internal sealed class StripImages : Images
     /// <summary>Equal parts; the last run of a component is its empty rows.</summary>
     private struct Run
     {
-        public int Header,
-            Cell;
+        public int Cell;
 
         /// <summary>The places of its first bead, and of the residue after its last.</summary>
         public int Top,

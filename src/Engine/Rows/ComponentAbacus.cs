@@ -65,7 +65,9 @@ internal sealed class ComponentAbacus
             byHooks[hooks] = found = [];
             if (coreFits)
             {
-                Slide(0, 0, hooks, hooks, found);
+                BeadLine line = new(frozen);
+                Array.ForEach(movable, runner => Array.ForEach(runner, line.Flip));
+                Slide(line, 0, 0, hooks, hooks, found);
             }
         }
 
@@ -73,12 +75,12 @@ internal sealed class ComponentAbacus
     }
 
     /// <summary>Slides beads on, from a given one, which may move at most <paramref name="most"/> places.</summary>
-    private void Slide(int runner, int bead, int most, int left, List<ushort[]> found)
+    private void Slide(BeadLine line, int runner, int bead, int most, int left, List<ushort[]> found)
     {
         if (left == 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            found.Add(Read());
+            found.Add(line.Row());
             return;
         }
 
@@ -87,29 +89,10 @@ internal sealed class ComponentAbacus
         {
             for (int places = Math.Min(most, left); places > 0 && bead < movable[runner].Length; places--)
             {
-                movable[runner][bead] += places * e;
-                Slide(runner, bead + 1, places, left - places, found);
-                movable[runner][bead] -= places * e;
+                line.Move(movable[runner][bead], places * e);
+                Slide(line, runner, bead + 1, places, left - places, found);
+                line.Move(movable[runner][bead] + (places * e), -places * e);
             }
         }
-    }
-
-    private ushort[] Read()
-    {
-        List<int> beads = [];
-        foreach (int[] runner in movable)
-        {
-            beads.AddRange(runner);
-        }
-
-        beads.Sort();
-        List<ushort> stored = [0];
-        for (int before = beads.Count - 1; before >= 0 && beads[before] > frozen + before; before--)
-        {
-            stored.Add((ushort)(beads[before] - frozen - before));
-            stored[0] += stored[^1];
-        }
-
-        return [.. stored, 0];
     }
 }

@@ -48,7 +48,7 @@ internal sealed class SizeListing
         }
 
         counts = new ushort[places.Count];
-        cells = new ushort[size + (2 * space.Level)];
+        cells = new ushort[StoredRow.MostCells(space.Level, size)];
     }
 
     /// <summary>The blocks, in the order of their first rows.</summary>
@@ -126,7 +126,7 @@ internal sealed class SizeListing
     /// <summary>Tries each size for component k, which starts at a given cell.</summary>
     private void Component(int k, int cell, int left)
     {
-        Recursion.RequireRoom(cell);
+        Recursion.RequireRoom();
         if (k == placeOf.Length)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -147,7 +147,7 @@ internal sealed class SizeListing
     /// </summary>
     private void Row(int k, int row, int cell, int longest, int own, int later)
     {
-        Recursion.RequireRoom(cell);
+        Recursion.RequireRoom(row);
         if (own == 0)
         {
             cells[cell] = 0;
@@ -166,8 +166,11 @@ internal sealed class SizeListing
         {
             if (part >= shortest && (long)part * (maxRows - row) >= own && !stopped)
             {
-                cells[cell] = (ushort)part;
-                Row(k, row + 1, cell + 1, part, own - part, later);
+                // It joins the equal parts above it, or is the first of its length.
+                int run = row > 0 && part == longest ? cell - 2 : cell;
+                (cells[run], cells[run + 1]) = ((ushort)part, (ushort)(run < cell ? cells[run + 1] + 1 : 1));
+                Row(k, row + 1, run + 2, part, own - part, later);
+                cells[run + 1]--;
             }
 
             counts[places[part - 1]]--;

@@ -1,52 +1,82 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace ReferenceCB.Engine.Rows;
 
+/// <summary>All the parts of one length in a partition, such as the 1^2 of (3,1^2).</summary>
+internal readonly record struct EqualParts(ushort Part, ushort Count);
+
 /// <summary>
-/// A multipartition stored flat: each component as its size, its parts and a zero. The order of output is then the
-/// reverse lexicographic order of what is stored. A place in that list is a cell.
+/// A multipartition stored flat: each component as its size, its <see cref="EqualParts"/> and a zero. So a long column
+/// takes no more room than a long row, and the order of output is the reverse lexicographic order of what is stored.
+/// A place in that list is a cell.
 /// </summary>
 internal static class StoredRow
 {
     public static ushort[] Of(Multipartition lambda)
     {
-        List<ushort> cells = [];
+        RowWriter writer = new(stackalloc ushort[MostCells(lambda.Level, lambda.Size)]);
         foreach (Partition component in lambda.Components)
         {
-            cells.Add((ushort)component.Size);
-            foreach (int part in component.Parts)
+            writer.Begin();
+            for (ReadOnlySpan<int> parts = component.Parts.AsSpan(); !parts.IsEmpty;)
             {
-                cells.Add((ushort)part);
+                int count = parts.LastIndexOf(parts[0]) + 1;
+                writer.Add(parts[0], count);
+                parts = parts[count..];
             }
 
-            cells.Add(0);
+            writer.End();
         }
 
-        return [.. cells];
+        return writer.Written.ToArray();
     }
+
+    /// <summary>A component of size n has at most √(2n) different parts.</summary>
+    public static int MostCells(int level, int size) => 2 * (level + (int)Math.Sqrt(2.0 * level * size));
 
     public static Multipartition Label(ReadOnlySpan<ushort> row)
     {
         List<Partition> components = [];
         while (!row.IsEmpty)
         {
-            ReadOnlySpan<ushort> stored = NextComponent(ref row);
-            int[] parts = new int[stored.Length];
-            for (int a = 0; a < parts.Length; a++)
-            {
-                parts[a] = stored[a];
-            }
-
+            ReadOnlySpan<EqualParts> runs = NextComponent(ref row);
+            int[] parts = new int[Length(runs)];
+            Spell(runs, parts);
             components.Add(new Partition(parts));
         }
 
         return new Multipartition([.. components]);
     }
 
-    /// <summary>Takes the parts of the next component off a stored row.</summary>
-    public static ReadOnlySpan<ushort> NextComponent(scoped ref ReadOnlySpan<ushort> row)
+    /// <summary>Takes the next component off a stored row.</summary>
+    public static ReadOnlySpan<EqualParts> NextComponent(scoped ref ReadOnlySpan<ushort> row)
     {
-        ReadOnlySpan<ushort> parts = row.Slice(1, row[1..].IndexOf((ushort)0));
-        row = row[(parts.Length + 2)..];
-        return parts;
+        ReadOnlySpan<ushort> cells = row.Slice(1, row[1..].IndexOf((ushort)0));
+        row = row[(cells.Length + 2)..];
+        return MemoryMarshal.Cast<ushort, EqualParts>(cells);
+    }
+
+    /// <summary>The number of parts.</summary>
+    public static int Length(ReadOnlySpan<EqualParts> runs)
+    {
+        int length = 0;
+        foreach (EqualParts run in runs)
+        {
+            length += run.Count;
+        }
+
+        return length;
+    }
+
+    /// <summary>Writes the parts one by one.</summary>
+    public static void Spell(ReadOnlySpan<EqualParts> runs, Span<int> parts)
+    {
+        foreach (EqualParts run in runs)
+        {
+            parts[..run.Count].Fill(run.Part);
+            parts = parts[run.Count..];
+        }
     }
 
     public static int Size(ReadOnlySpan<ushort> row)
@@ -61,11 +91,11 @@ internal static class StoredRow
     }
 
     /// <summary>Whether no e parts are equal, with 0 for e = ∞.</summary>
-    public static bool IsRegular(ReadOnlySpan<ushort> parts, int e)
+    public static bool IsRegular(ReadOnlySpan<EqualParts> runs, int e)
     {
-        for (int last = e - 1; e > 0 && last < parts.Length; last++)
+        foreach (EqualParts run in runs)
         {
-            if (parts[last] == parts[last - e + 1])
+            if (e > 0 && run.Count >= e)
             {
                 return false;
             }
@@ -87,29 +117,90 @@ internal static class StoredRow
         return true;
     }
 
-    /// <summary>The row without the last node of the parts in some cells.</summary>
-    public static ushort[] Without(ReadOnlySpan<ushort> row, List<int> cells)
+    /// <summary>The row with a node less in the lowest few of the equal parts at each of some cells.</summary>
+    public static ushort[] Without(ReadOnlySpan<ushort> row, List<int> cells, int few = 1)
     {
-        ushort[] less = row.ToArray();
-        foreach (int cell in cells)
-        {
-            less[cell]--;
-        }
-
-        int length = 0;
+        RowWriter writer = new(stackalloc ushort[2 * row.Length]);
         for (int cell = 0; cell < row.Length; cell++)
         {
-            int header = length++,
-                size = 0;
-            while (row[++cell] > 0)
+            writer.Begin();
+            for (cell++; row[cell] > 0; cell += 2)
             {
-                size += less[length] = less[cell];
-                length += less[cell] > 0 ? 1 : 0;
+                int shorter = cells.Contains(cell) ? few : 0;
+                writer.Add(row[cell], row[cell + 1] - shorter);
+                writer.Add(row[cell] - 1, shorter);
             }
 
-            (less[header], less[length++]) = ((ushort)size, 0);
+            writer.End();
         }
 
-        return length == less.Length ? less : less.AsSpan(0, length).ToArray();
+        return writer.Written.ToArray();
     }
+
+    /// <summary>
+    /// The row with a node more in the highest growth[c] of the equal parts at each cell c; a component's zero stands
+    /// for its empty rows. It is written to a buffer, which must be twice as long as the row.
+    /// </summary>
+    public static ReadOnlySpan<ushort> With(ReadOnlySpan<ushort> row, ReadOnlySpan<int> growth, Span<ushort> buffer)
+    {
+        unchecked
+        {
+            RowWriter writer = new(buffer);
+            for (int cell = 0; cell < row.Length; cell++)
+            {
+                writer.Begin();
+                for (cell++; row[cell] > 0; cell += 2)
+                {
+                    writer.Add(row[cell] + 1, growth[cell]);
+                    writer.Add(row[cell], row[cell + 1] - growth[cell]);
+                }
+
+                writer.Add(1, growth[cell]);
+                writer.End();
+            }
+
+            return writer.Written;
+        }
+    }
+}
+
+/// <summary>Writes a <see cref="StoredRow"/> to a buffer, component by component.</summary>
+internal ref struct RowWriter(Span<ushort> buffer)
+{
+    private readonly Span<ushort> cells = buffer;
+    private int header,
+        end,
+        size,
+        last;
+
+    public readonly ReadOnlySpan<ushort> Written => cells[..end];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Begin() => (header, size, last) = (end++, 0, 0);
+
+    /// <summary>Adds some equal parts, no greater than those before. They may be zero, or none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int part, int count)
+    {
+        unchecked
+        {
+            if (count == 0 || part == 0)
+            {
+                return;
+            }
+
+            size += part * count;
+            if (part == last)
+            {
+                cells[end - 1] += (ushort)count;
+                return;
+            }
+
+            (cells[end], cells[end + 1]) = ((ushort)part, (ushort)count);
+            (end, last) = (end + 2, part);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void End() => (cells[header], cells[end++]) = ((ushort)size, 0);
 }

@@ -38,13 +38,17 @@ internal sealed class Tails
 
     public bool Keeps(ReadOnlySpan<ushort> lambda, int size)
     {
-        for (int k = 0, cell = 1, tail = size; k < bounds.Length; k++, cell += 2)
+        for (int k = 0, tail = size; k < bounds.Length; k++)
         {
-            for (int row = 0; lambda[cell] > 0; tail -= lambda[cell++], row++)
+            int row = 0;
+            foreach ((ushort part, ushort count) in StoredRow.NextComponent(ref lambda))
             {
-                if (tail > this[k, row])
+                for (int end = row + count; row < end; row++, tail -= part)
                 {
-                    return false;
+                    if (tail > this[k, row])
+                    {
+                        return false;
+                    }
                 }
             }
         }

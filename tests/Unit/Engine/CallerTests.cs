@@ -78,14 +78,14 @@ public class CallerTests
             }
         });
         EngineBasis engine = new(S(2), new() { Progress = failsOnce });
-        Assert.Throws<TimeoutException>(() => engine.Column(M("200")));
-        Assert.Equal(new EngineBasis(S(2)).Column(M("200")), engine.Column(M("200")));
+        Assert.Throws<TimeoutException>(() => engine.Column(M("60,1,1")));
+        Assert.Equal(new EngineBasis(S(2)).Column(M("60,1,1")), engine.Column(M("60,1,1")));
     }
 
     [Fact]
     public void ProgressRisesAndStaysWithinItsRange() =>
         Assert.All<Func<EngineBasis, object>>(
-            [engine => engine.Column(M("200")), engine => engine.Bar(M("4")), engine => engine.Matrix(6).ToList()],
+            [engine => engine.Column(M("60,1,1")), engine => engine.Bar(M("4")), engine => engine.Matrix(6).ToList()],
             ask =>
             {
                 List<double> reported = [];

@@ -1,5 +1,4 @@
 using ReferenceCB.Engine;
-using ReferenceCB.Engine.Arithmetic;
 using ReferenceCB.Engine.Census;
 using ReferenceCB.Engine.Rows;
 
@@ -113,20 +112,6 @@ public class ListingTests
             labels.Concat(labels).Select(mu => open.Find(mu))
         );
         Assert.Equal(labels, Labels(open));
-    }
-
-    [Theory]
-    [InlineData(3, "0,1", 6)]
-    [InlineData(0, "0,1,1", 4)]
-    [InlineData(5, "2", 11)]
-    public void OpenBlocksAreTheBlocks(int e, string s, int size)
-    {
-        OpenBlocks cache = new(new LaneLayout(), null, strips: false, CancellationToken.None);
-        Multipartition[] all = [.. Multipartition.All(S(e, s).Level, size)];
-        Assert.Equal(
-            all.GroupBy(mu => Content.Of(mu, S(e, s))).Select(block => block.ToArray()),
-            all.GroupBy(mu => cache.BlockOf(OrderedSpace.Of(S(e, s)), StoredRow.Of(mu))).Select(x => x.ToArray())
-        );
     }
 
     private static Multipartition[] Labels(RowList rows) => [.. Enumerable.Range(0, rows.Count).Select(rows.Label)];

@@ -111,8 +111,7 @@ public class SparseTests
     [Fact]
     public void ASmallColumnOfABlockPastTheLimit()
     {
-        List<double> reported = [];
-        FockVector g = new EngineBasis(S(2), new EngineOptions { Progress = new Listener(reported.Add) }).Column(M("200"));
+        FockVector g = new EngineBasis(S(2)).Column(M("200"));
         Assert.Equal(
             FockVector.Sum(
                 Enumerable
@@ -121,8 +120,6 @@ public class SparseTests
             ),
             g
         );
-        Assert.Equal(reported.Order(), reported);
-        Assert.InRange(reported[^1], 0.5, 1);
     }
 
     [Theory]

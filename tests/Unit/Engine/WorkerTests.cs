@@ -46,19 +46,20 @@ public class WorkerTests
     [Fact]
     public void ASparseSumThatOverflowsMovesOnToExactArithmetic()
     {
-        // f_0 takes both rows to (3,1,1), whose coefficient is then too great for a word.
+        // f_0 takes both rows to (3,1,1), whose coefficient is then too great for a word. Level 1 has a closed form.
+        OrderedSpace space = OrderedSpace.Of(S(2, "0,1"));
         OpenBlocks cache = new(new LaneLayout(), null, strips: false, default);
-        (Block block, int row) = cache.ColumnOf(engine.Space, StoredRow.Of(M("4")));
+        (Block block, int row) = cache.ColumnOf(space, StoredRow.Of(M("4|-")));
         int huge = block.Pool.Intern(LaurentPolynomial.Term(long.MaxValue, 3));
         Entry[] entries =
         [
             new(row, block.Pool.One),
-            new(block.Rows.Find(M("3,1")), huge),
-            new(block.Rows.Find(M("2,1,1")), block.Pool.Intern(P("q + q^3 + q^5"))),
+            new(block.Rows.Find(M("3,1|-")), huge),
+            new(block.Rows.Find(M("2,1,1|-")), block.Pool.Intern(P("q + q^3 + q^5"))),
         ];
         block.TryClaim(row);
         block.Publish(row, new EntryList(entries));
-        using ColumnRun run = new(cache, [cache.ColumnOf(engine.Space, StoredRow.Of(M("5")))]);
+        using ColumnRun run = new(cache, [cache.ColumnOf(space, StoredRow.Of(M("5|-")))]);
 
         // The source is false, so the run may end in a refusal; but only once nothing overflows.
         _ = Record.Exception(() => run.TryFinish(long.MaxValue));
