@@ -1,3 +1,4 @@
+using ReferenceCB.Compute.Auditing;
 using ReferenceCB.Compute.Labelling;
 
 namespace ReferenceCB.Unit;
@@ -205,6 +206,18 @@ public class ScopesTests
         Tool.Run("check -", digest.Out).Expect(0);
         Tool.Run("check -", digest.Out.Replace("\"scopesWeight\": 2", "\"scopesWeight\": 1")).Expect(1);
         Tool.Run("check - -n 6", digest.Out).Expect(2);
+    }
+
+    [Fact]
+    public void TheClassesAreNotCalledAuditedIfOneIsMissing()
+    {
+        FockSpace space = new(S(3));
+        Question question = new(new Part.Classes(2));
+        BlockMatrix[] blocks = [.. space.Answer(question)];
+        BlockMatrix[] Vetted(BlockMatrix[] some) => [.. space.PolicyFor(question, new(AuditDemand.Required)).Vet(some)];
+        Assert.Equal(blocks, Vetted(blocks));
+        Refused<InconsistencyException>("a block missing", () => Vetted(blocks[1..]));
+        Refused<InconsistencyException>("a block missing", () => Vetted([.. blocks[..^1], space.Block(M("10,2"))]));
     }
 
     [Theory]
