@@ -120,20 +120,6 @@ internal sealed class EntryList
 
         public readonly Entry Current => new(row, polynomial);
 
-        /// <summary>Moves on by as many entries as there are and fit in a buffer, and returns their number.</summary>
-        public int Read(Span<Entry> buffer)
-        {
-            Enumerator own = this;
-            int count = 0;
-            for (; count < buffer.Length && own.MoveNext(); count = unchecked(count + 1))
-            {
-                buffer[count] = own.Current;
-            }
-
-            (next, row, polynomial) = (own.next, own.row, own.polynomial);
-            return count;
-        }
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {

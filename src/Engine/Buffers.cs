@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace ReferenceCB.Engine;
 
@@ -32,6 +33,16 @@ internal static class Buffers
             ? (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & (CacheLine - 1)) / Unsafe.SizeOf<T>()
             : 0;
         return array;
+    }
+
+    /// <summary>Says that a value will soon be needed. It is only a hint, so any address will do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch<T>(ref T value)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(ref value));
+        }
     }
 
     private static int Longer(long length) => Math.Max(Fitting(length), (int)Math.Min(2 * length, Array.MaxLength));

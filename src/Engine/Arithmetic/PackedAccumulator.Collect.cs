@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace ReferenceCB.Engine.Arithmetic;
@@ -8,8 +7,12 @@ namespace ReferenceCB.Engine.Arithmetic;
 // The kernels that turn the rows into entries: find the rows that were added to, and their polynomials in the pool.
 internal sealed partial class PackedAccumulator<T, TWidth>
 {
-    /// <summary>In place of a polynomial's number.</summary>
-    private const int Unknown = -1;
+    /// <summary>The marks of so many rows are read at once.</summary>
+    private const int Chunk = 64;
+    private const byte BothParities = 3;
+
+    /// <summary>How much of the output is in use.</summary>
+    private int collected;
 
     public override Span<Entry> Collect(Pool pool)
     {
@@ -21,139 +24,137 @@ internal sealed partial class PackedAccumulator<T, TWidth>
             }
         }
 
-        low.Clear();
-        int collected = 1;
-        for (int row = 0; row < end;)
+        if (high.Count > 0 && high.Values.Any(coefficient => coefficient != 0))
         {
-            ReadOnlySpan<int> rows = batch.AsSpan(0, NextRows(ref row));
-            PackedPool<T> packed = (PackedPool<T>)pool;
-            PackedPool<T>.Storage storage = packed.Current;
-            Guess(rows, storage);
-            Span<Entry> entries = output.AsSpan(collected, Take(rows, storage, ref output[collected]));
-            LookUp(entries, packed);
-            collected += entries.Length;
+            throw new OutgrownException(Outgrown.Degree);
         }
 
-        parities.AsSpan(0, end).Clear();
+        low.Clear();
+        high.Clear();
+        collected = 1;
+        PackedPool<T> packed = (PackedPool<T>)pool;
+        for (int position = 0; position < end;)
+        {
+            PackedPool<T>.Storage storage = packed.Current;
+            Span<Entry> rows = NextRows(ref position, storage);
+            Guess(rows, storage);
+            for (int j = 0; (j = Take(rows, j, storage)) < rows.Length; j++)
+            {
+                TakeSlowly(rows[j].Row, packed);
+            }
+        }
+
+        marks.AsSpan(0, end).Clear();
         return output.AsSpan(0, collected);
     }
 
     /// <summary>
-    /// Puts the next rows that were added to in the batch, moves the position on, and returns their number.
+    /// A batch of the next rows that were added to, each with the place of the first slot for its polynomial
+    /// instead of that polynomial's number.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int NextRows(ref int position)
-    {
-        unchecked
-        {
-            int count = 0,
-                start = position;
-            ref int rows = ref batch[0],
-                places = ref BitPlaces.Table[0];
-            for (; start < end && count < BatchSize; start += Vector256<byte>.Count)
-            {
-                Vector256<byte> marks = Vector256.LoadUnsafe(ref parities[start]);
-                if (marks == Vector256<byte>.Zero)
-                {
-                    continue;
-                }
-
-                if (Vector256.EqualsAny(marks, Vector256.Create(BothParities)))
-                {
-                    throw MixedParity();
-                }
-
-                uint touched = ~Vector256.IsZero(marks).ExtractMostSignificantBits();
-                Vector256<int> first = Vector256.Create(start),
-                    eight = Vector256.Create(8);
-                for (int part = 0; part < sizeof(uint); part++, touched >>= 8, first += eight)
-                {
-                    (Vector256.LoadUnsafe(ref places, 8 * (touched & 255)) + first).StoreUnsafe(ref rows, (uint)count);
-                    count += BitOperations.PopCount(touched & 255);
-                }
-            }
-
-            position = start;
-            return count;
-        }
-    }
-
-    /// <summary>
-    /// Notes for each row what is in the first slot for its polynomial, which is nearly always that one.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Guess(ReadOnlySpan<int> rows, PackedPool<T>.Storage storage)
+    private Span<Entry> NextRows(ref int position, PackedPool<T>.Storage storage)
     {
         ref T sums = ref cells[origin];
-        ref int slots = ref storage.Slots[0],
-            guess = ref guesses[0];
-        ref byte parity = ref parities[0];
+        ref int slots = ref storage.Slots[0];
+        ref byte mark = ref marks[0];
+        ref Entry rows = ref batch[0];
         unchecked
         {
-            nint w = Width,
-                mask = storage.Slots.Length - 1;
-            for (int j = 0; j < rows.Length; j++)
+            (nint start, nint count, nint w, nint size) = (position, 0, Width, storage.Slots.Length);
+            for (; start < end && count + Chunk <= BatchSize; start += Chunk)
             {
-                nint row = rows[j];
-                int odd = Unsafe.Add(ref parity, row) >> 1;
-                uint hash = PackedPool<T>.Hash(ref Unsafe.Add(ref sums, row * w), w, odd);
-
-                // The low bit is now set if the parities differ.
-                Unsafe.Add(ref guess, j) = Volatile.Read(ref Unsafe.Add(ref slots, (nint)hash & mask)) ^ odd;
+                for (ulong touched = Touched(ref Unsafe.Add(ref mark, start)); touched != 0; touched &= touched - 1)
+                {
+                    nint row = start + BitOperations.TrailingZeroCount(touched);
+                    ref T sum = ref Unsafe.Add(ref sums, row * w);
+                    nint place = PackedPool<T>.Place(ref sum, w, Unsafe.Add(ref mark, row), size);
+                    Unsafe.Add(ref rows, count++) = new Entry((int)row, (int)place);
+                    Buffers.Prefetch(ref Unsafe.Add(ref slots, place));
+                }
             }
+
+            position = (int)start;
+            return batch.AsSpan(0, (int)count);
+        }
+    }
+
+    /// <summary>Replaces each place by what its slot holds, which is nearly always the row's polynomial.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Guess(Span<Entry> rows, PackedPool<T>.Storage storage)
+    {
+        ref T lanes = ref storage.First;
+        ref int slots = ref storage.Slots[0];
+        foreach (ref Entry row in rows)
+        {
+            int slot = Volatile.Read(ref Unsafe.Add(ref slots, row.Polynomial));
+            row = new Entry(row.Row, slot);
+            Buffers.Prefetch(ref Unsafe.Add(ref lanes, unchecked(((slot >> 2) - 1) * Width)));
         }
     }
 
     /// <summary>
-    /// Clears the rows, writes the entries of those that were not zero, and returns their number. Where the guess was
-    /// wrong, the polynomial is left unknown.
+    /// Collects and clears the rows from a place on. It stops at one that was guessed wrongly and is not zero, and
+    /// returns that place.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Take(ReadOnlySpan<int> rows, PackedPool<T>.Storage storage, ref Entry entries)
+    private int Take(ReadOnlySpan<Entry> rows, int next, PackedPool<T>.Storage storage)
     {
         ref T sums = ref cells[origin],
-            lanes = ref storage.First,
-            copies = ref taken[0];
-        ref int guess = ref guesses[0];
+            lanes = ref storage.First;
+        ref byte mark = ref marks[0];
+        ref Entry entries = ref output[0];
         unchecked
         {
-            nint w = Width,
-                count = 0;
-            for (int j = 0; j < rows.Length; j++)
+            nint count = collected;
+            for (nint w = Width; (uint)next < (uint)rows.Length; next++)
             {
-                nint row = rows[j],
-                    slot = Unsafe.Add(ref guess, j),
-                    id = (slot >> 1) - 1,
-                    lane = 0;
+                (nint row, nint slot) = (rows[next].Row, rows[next].Polynomial);
+                (nint id, nint lane) = ((slot >> 2) - 1, 0);
+                ref T sum = ref Unsafe.Add(ref sums, row * w);
                 Vector256<T> any = default,
                     difference = default;
                 do
                 {
-                    ref T sum = ref Unsafe.Add(ref sums, (row * w) + lane);
-                    Vector256<T> own = Vector256.LoadUnsafe(ref sum);
+                    Vector256<T> own = Load(ref sum, lane);
                     any |= own;
-                    difference |= own ^ Vector256.LoadUnsafe(ref lanes, (nuint)((id * w) + lane));
-                    own.StoreUnsafe(ref copies, (nuint)((count * w) + lane));
-                    Vector256<T>.Zero.StoreUnsafe(ref sum);
-                } while (typeof(TWidth) != typeof(OneVector) && (lane += Vector256<T>.Count) < w);
+                    difference |= own ^ Load(ref lanes, (id * w) + lane);
+                } while (HasNext(ref lane, w));
 
-                nint wrong = (difference == Vector256<T>.Zero ? 0 : 1) | (slot & 1);
-                Unsafe.Add(ref entries, count) = new Entry((int)row, (int)(id | -wrong));
-                count += any == Vector256<T>.Zero ? 0 : 1;
+                if ((slot & 3) == Unsafe.Add(ref mark, row) && IsZero(difference))
+                {
+                    Unsafe.Add(ref entries, count++) = new Entry((int)row, (int)id);
+                    lane = 0;
+                    do
+                    {
+                        Vector256<T>.Zero.StoreUnsafe(ref sum, (nuint)lane);
+                    } while (HasNext(ref lane, w));
+                }
+                else if (!IsZero(any) || Unsafe.Add(ref mark, row) == BothParities)
+                {
+                    break;
+                }
             }
 
-            return (int)count;
+            collected = (int)count;
+            return next;
         }
     }
 
-    private void LookUp(Span<Entry> entries, PackedPool<T> pool)
+    private void TakeSlowly(int row, PackedPool<T> pool)
     {
-        ReadOnlySpan<int> numbers = MemoryMarshal.Cast<Entry, int>(entries);
-        for (int j = 0; numbers[(2 * j)..].IndexOf(Unknown) is int skipped and >= 0; j++)
+        if (marks[row] == BothParities)
         {
-            j += skipped / 2;
-            int row = entries[j].Row;
-            entries[j] = new Entry(row, pool.InternLanes(taken.AsSpan(j * width, width), parities[row] >> 1));
+            throw MixedParity();
         }
+
+        Span<T> lanes = cells.AsSpan(origin + (row * width), width);
+        output[collected++] = new Entry(row, pool.InternLanes(lanes, marks[row] >> 1));
+        lanes.Clear();
     }
+
+    /// <summary>A bit for each of a chunk of marks, set if it is not zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Touched(ref byte mark) =>
+        ~Vector512.IsZero(Vector512.LoadUnsafe(ref mark)).ExtractMostSignificantBits();
 }

@@ -8,7 +8,19 @@ namespace ReferenceCB.Engine.Arithmetic;
 /// <summary>
 /// How far a polynomial can be shifted down with all exponents positive, and up without leaving its lanes.
 /// </summary>
-internal readonly record struct Room(int Below, int Above);
+internal readonly record struct Room(short Below, short Above)
+{
+    /// <summary>That of the exponents.</summary>
+    public int Parity => ~Below & 1;
+
+    /// <summary>1 for an even exponent, and 2 for an odd one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte Mark(nint exponent) => unchecked((byte)((exponent & 1) + 1));
+
+    /// <summary>Whether there is room for all shifts in a range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Allows(int lowest, int highest) => unchecked((Below + lowest) | (Above - highest)) >= 0;
+}
 
 /// <summary>
 /// A pool of polynomials in vector lanes: lane j holds the coefficient of q^(2j + parity). Looking one up takes no
@@ -28,19 +40,19 @@ internal sealed class PackedPool<T>(LaneLayout layout) : WordPool
     /// <summary>Holds at least the polynomials of the columns that were finished before it was read.</summary>
     public Storage Current => storage;
 
+    /// <summary>The first slot for a polynomial with some <see cref="Room.Mark"/>, in a table of some size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Hash(ref T lanes, nint width, int parity)
+    public static nint Place(ref T lanes, nint width, nint mark, nint size)
     {
         unchecked
         {
-            uint hash = Checksum((uint)parity, ref lanes);
+            ulong hash = Mix((ulong)mark << 15, ref lanes);
             for (nint lane = Vector256<T>.Count; lane < width; lane += Vector256<T>.Count)
             {
-                hash = Checksum(hash, ref Unsafe.Add(ref lanes, lane));
+                hash = Mix(hash ^ (hash >> 32), ref Unsafe.Add(ref lanes, lane));
             }
 
-            // A checksum is linear, and these polynomials lie in few planes.
-            return (uint)((hash * 0x9E3779B97F4A7C15) >> 32);
+            return (nint)(((hash >> 32) * (ulong)size) >> 32);
         }
     }
 
@@ -121,28 +133,33 @@ internal sealed class PackedPool<T>(LaneLayout layout) : WordPool
                 last--;
             }
 
+            (int valuation, int degree) = ((2 * first) + parity, (2 * last) + parity);
             lanes.CopyTo(now[count]);
-            now.Rooms[count] = new Room((2 * first) + parity - 1, (2 * (width - last)) - 1 - parity);
+            now.Rooms[count] = new Room((short)(valuation - 1), (short)((2 * width) - 1 - degree));
 
             // A thread that finds the polynomial may finish a column, whose value must then count it.
             Volatile.Write(ref count, count + 1);
-            Volatile.Write(ref now.Slots[free], (2 * count) + parity);
+            Volatile.Write(ref now.Slots[free], (4 * count) + Room.Mark(parity));
             return count - 1;
         }
     }
 
-    /// <summary>Of one vector.</summary>
+    /// <summary>Takes one vector into a hash, of which the high bits are the good ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Checksum(uint start, ref T lanes)
+    private static ulong Mix(ulong hash, ref T lanes)
     {
         ref ulong words = ref Unsafe.As<T, ulong>(ref lanes);
-        uint half = BitOperations.Crc32C(BitOperations.Crc32C(start, words), Unsafe.Add(ref words, 1));
-        return BitOperations.Crc32C(BitOperations.Crc32C(half, Unsafe.Add(ref words, 2)), Unsafe.Add(ref words, 3));
+        return unchecked(
+            ((hash + words) * 0x9E3779B97F4A7C15)
+            + (Unsafe.Add(ref words, 1) * 0xBF58476D1CE4E5B9)
+            + (Unsafe.Add(ref words, 2) * 0x94D049BB133111EB)
+            + (Unsafe.Add(ref words, 3) * 0xD6E8FEB86659FD93)
+        );
     }
 
     /// <summary>
-    /// The polynomials side by side, with the lanes of a zero before the first and after the last, so that any may be
-    /// read at an offset; and an open-addressed table that is at most a quarter full.
+    /// The polynomials side by side, after the lanes of a zero, which a free slot names; and an open-addressed table
+    /// that is at most a quarter full.
     /// </summary>
     internal sealed class Storage
     {
@@ -152,13 +169,13 @@ internal sealed class PackedPool<T>(LaneLayout layout) : WordPool
 
         public Storage(int capacity, int width)
         {
-            (lanes, this.width) = (Buffers.Aligned<T>((capacity + 2L) * width, out origin), width);
+            (lanes, this.width) = (Buffers.Aligned<T>((capacity + 1L) * width, out origin), width);
             (Rooms, Slots) = (new Room[capacity], new int[4 * capacity]);
         }
 
         public Room[] Rooms { get; }
 
-        /// <summary>Twice one more than a polynomial's number, plus its parity; zero where free.</summary>
+        /// <summary>Four times one more than a polynomial's number, plus its mark; zero where free.</summary>
         public int[] Slots { get; }
 
         /// <summary>The first lane of polynomial 0.</summary>
@@ -176,11 +193,13 @@ internal sealed class PackedPool<T>(LaneLayout layout) : WordPool
             unchecked
             {
                 ReadOnlySpan<ulong> words = MemoryMarshal.Cast<T, ulong>(polynomial);
-                for (uint next = Hash(ref MemoryMarshal.GetReference(polynomial), width, parity); ; next++)
+                int mark = Room.Mark(parity);
+                place = (int)Place(ref MemoryMarshal.GetReference(polynomial), width, mark, Slots.Length);
+                for (; ; place = (place + 1) & (Slots.Length - 1))
                 {
-                    int slot = Volatile.Read(ref Slots[place = (int)next & (Slots.Length - 1)]),
-                        id = (slot >> 1) - 1;
-                    if (id < 0 || ((slot & 1) == parity && words.SequenceEqual(MemoryMarshal.Cast<T, ulong>(this[id]))))
+                    int slot = Volatile.Read(ref Slots[place]),
+                        id = (slot >> 2) - 1;
+                    if (id < 0 || ((slot & 3) == mark && words.SequenceEqual(MemoryMarshal.Cast<T, ulong>(this[id]))))
                     {
                         return id;
                     }
@@ -197,15 +216,15 @@ internal sealed class PackedPool<T>(LaneLayout layout) : WordPool
             Rooms.CopyTo(larger.Rooms, 0);
             for (int id = 0; id < Rooms.Length; id++)
             {
-                int parity = Exponents(id).Valuation & 1,
+                int mark = Room.Mark(Rooms[id].Parity),
                     mask = larger.Slots.Length - 1,
-                    place = (int)(Hash(ref this[id][0], width, parity) & mask);
+                    place = (int)Place(ref this[id][0], width, mark, larger.Slots.Length);
                 while (larger.Slots[place] != 0)
                 {
                     place = (place + 1) & mask;
                 }
 
-                larger.Slots[place] = (2 * (id + 1)) + parity;
+                larger.Slots[place] = (4 * (id + 1)) + mark;
             }
 
             return larger;

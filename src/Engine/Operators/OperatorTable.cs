@@ -10,9 +10,6 @@ namespace ReferenceCB.Engine.Operators;
 /// </summary>
 internal sealed class OperatorTable(Operator map, Block source, Block target, CancellationToken cancellation)
 {
-    /// <summary>So many edges may be read from the start of a listed image, however short it is.</summary>
-    public const int Padding = 8;
-
     private const int PageBits = 7;
     private const int PageSize = 1 << PageBits;
 
@@ -30,35 +27,26 @@ internal sealed class OperatorTable(Operator map, Block source, Block target, Ca
     /// <summary>The terms tried for images that are not kept.</summary>
     public long Work { get; private set; }
 
-    public int[]?[] Pages => pages;
-
-    /// <summary>The image of a row of a listed block, if its page has been built.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryListed(int[]?[] pages, int row, out ReadOnlySpan<Edge> image)
+    /// <summary>Builds the images of the rows of some entries, in a listed block, and sends for them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Prepare(ReadOnlySpan<Entry> entries)
     {
-        if (pages[row >> PageBits] is not { } page)
+        foreach (ref readonly Entry entry in entries)
         {
-            image = default;
-            return false;
+            Buffers.Prefetch(ref MemoryMarshal.GetReference(Listed(entry.Row)));
         }
-
-        ref int cells = ref MemoryMarshal.GetArrayDataReference(page),
-            start = ref Unsafe.Add(ref cells, row & (PageSize - 1));
-        ref Edge first = ref Unsafe.As<int, Edge>(ref Unsafe.Add(ref cells, start));
-        image = MemoryMarshal.CreateReadOnlySpan(ref first, unchecked(Unsafe.Add(ref start, 1) - start) >> 1);
-        return true;
     }
 
-    /// <summary>The image of a row of a listed block.</summary>
-    public ReadOnlySpan<Edge> Listed(int row)
+    /// <summary>
+    /// The image of a row that has been prepared. Its first edge has the least shift, and its last the greatest.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Edge> Prepared(int row)
     {
-        ReadOnlySpan<Edge> image;
-        while (!TryListed(pages, row, out image))
-        {
-            Build(row & -PageSize);
-        }
-
-        return image;
+        ref int cells = ref pages[row >> PageBits]![0],
+            start = ref Unsafe.Add(ref cells, row & (PageSize - 1));
+        ref Edge first = ref Unsafe.As<int, Edge>(ref Unsafe.Add(ref cells, start));
+        return MemoryMarshal.CreateReadOnlySpan(ref first, unchecked(Unsafe.Add(ref start, 1) - start) >> 1);
     }
 
     /// <summary>The image of a row, which holds until the next is asked for.</summary>
@@ -73,6 +61,17 @@ internal sealed class OperatorTable(Operator map, Block source, Block target, Ca
         ReadOnlySpan<Edge> image = images.Of(source.Rows[row]);
         Work += images.Work;
         return image;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<Edge> Listed(int row)
+    {
+        if (pages[row >> PageBits] is null)
+        {
+            Build(row & -PageSize);
+        }
+
+        return Prepared(row);
     }
 
     private void Build(int first)
@@ -90,10 +89,35 @@ internal sealed class OperatorTable(Operator map, Block source, Block target, Ca
         }
 
         // A full page is pinned, so that the collector does not copy it from generation to generation.
-        int[] page = GC.AllocateArray<int>(starts[rows] + (2 * Padding), pinned: rows == PageSize);
+        int[] page = GC.AllocateArray<int>(starts[rows], pinned: rows == PageSize);
         starts.CopyTo(page);
         MemoryMarshal.Cast<Edge, int>(images.Edges).CopyTo(page.AsSpan(header));
-        Volatile.Write(ref idle, images);
+        for (int j = 0; j < rows; j++)
+        {
+            PutExtremesAtTheEnds(MemoryMarshal.Cast<int, Edge>(page.AsSpan(starts[j]..starts[j + 1])));
+        }
+
+        // Pages are mostly asked for in rising order, and there may be thousands of tables.
+        Volatile.Write(ref idle, first + rows < source.Rows.Count ? images : null);
         Volatile.Write(ref pages[first >> PageBits], page);
+    }
+
+    private static void PutExtremesAtTheEnds(Span<Edge> image)
+    {
+        foreach (ref Edge edge in image)
+        {
+            if (edge.Shift < image[0].Shift)
+            {
+                (image[0], edge) = (edge, image[0]);
+            }
+        }
+
+        foreach (ref Edge edge in image)
+        {
+            if (edge.Shift > image[^1].Shift)
+            {
+                (image[^1], edge) = (edge, image[^1]);
+            }
+        }
     }
 }

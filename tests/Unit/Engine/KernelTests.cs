@@ -81,13 +81,50 @@ public class KernelTests
             return sum;
         }
 
-        Outgrows(Outgrown.Degree, () => Less("1 + q^2", 30));
+        Outgrows(Outgrown.Degree, () => Less("q^2", 30).Collect(pool));
         Outgrows(Outgrown.Degree, () => pool.Intern(P("q^32")));
 
         // In the last lane, it is the negative result that is reported.
         Outgrows(Outgrown.Coefficient, () => Less("1 + q^2", 29));
         Assert.Equal(P("-q^-40 - 3q^-10 - 3q^10 - q^40"), Less("q + 3q^31", -41).Excess(0));
         Refused<InconsistencyException>("not triangular", () => Less("1", 0).Collect(pool).Length);
+    }
+
+    [Fact]
+    public void TermsAboveTheLanesNeedNoWiderOnesIfTheyCancel()
+    {
+        LaneLayout layout = new();
+        Pool pool = layout.NewPool();
+        Edge[] image = Table().Image(0).ToArray();
+        Accumulator Less(string d)
+        {
+            Accumulator sum = layout.NewAccumulator(Target.Rows.Count);
+            sum.Apply(Table(), Column(pool, P("q^5 + 2q^31")), pool);
+            foreach ((int row, int shift) in image)
+            {
+                sum.Subtract(new EntryList([new Entry(row, pool.Intern(P(d)))]), pool, new Monomial(shift, 1));
+            }
+
+            return sum;
+        }
+
+        Assert.Contains(image, edge => edge.Shift > 0);
+        Assert.Equal(
+            image.Select(edge => (edge.Row, LaurentPolynomial.Q(5 + edge.Shift))).Order(),
+            Less("2q^31").Collect(pool)[1..].ToArray().Select(entry => (entry.Row, pool[entry.Polynomial]))
+        );
+        Outgrows(Outgrown.Degree, () => Less("q^31").Collect(pool));
+    }
+
+    [Fact]
+    public void MixedParityIsSeenEvenIfTheLanesCancel()
+    {
+        Pool pool = new LaneLayout().NewPool();
+        Accumulator sum = new LaneLayout().NewAccumulator(Target.Rows.Count);
+        sum.Apply(Table(), Column(pool, P("q^4")), pool);
+        (int row, int shift) = Table().Image(0)[0];
+        sum.Subtract(new EntryList([new Entry(row, pool.Intern(P("q^4")))]), pool, new Monomial(shift ^ 1, 1));
+        Refused<InconsistencyException>("both parities", () => sum.Collect(pool).Length);
     }
 
     [Theory]

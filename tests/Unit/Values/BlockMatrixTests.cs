@@ -50,10 +50,5 @@ public class BlockMatrixTests
             ];
             EntryList list = new(entries);
             Assert.Equal(entries, list.ToArray());
-
-            EntryList.Enumerator reader = list.GetEnumerator();
-            Entry[] buffer = new Entry[9];
-            Assert.Equal(entries[..9], buffer[..reader.Read(buffer)]);
-            Assert.Equal(entries[9..], buffer[..reader.Read(buffer)]);
         });
 }
