@@ -3,7 +3,7 @@ using System.Collections;
 namespace ReferenceCB.Core;
 
 /// <summary>A list whose items are made when asked for, and not kept.</summary>
-internal sealed class ComputedList<T>(int count, Func<int, T> item) : IReadOnlyList<T>
+internal class ComputedList<T>(int count, Func<int, T> item) : IReadOnlyList<T>
 {
     public int Count => count;
 

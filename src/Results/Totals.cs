@@ -43,10 +43,13 @@ internal sealed record Totals(
 
     private static Totals Evaluate(IReadOnlyList<LaurentPolynomial> polynomials, long[][] uses, int share)
     {
-        long entries = 0;
-        BigInteger sum = 0,
-            derivative = 0;
-        for (int id = share; id < polynomials.Count; id += uses.Length)
+        IEnumerable<(int Id, long Times)> used = Used(uses, share);
+        return polynomials is IWordPolynomials words ? Evaluate(words, used) : Evaluate(polynomials, used);
+    }
+
+    private static IEnumerable<(int Id, long Times)> Used(long[][] uses, int share)
+    {
+        for (int id = share; id < uses[0].Length; id += uses.Length)
         {
             long times = 0;
             foreach (long[] counted in uses)
@@ -54,12 +57,42 @@ internal sealed record Totals(
                 times += counted[id];
             }
 
-            BigInteger value = 0,
-                slope = 0;
-            foreach ((int exponent, BigInteger coefficient) in times == 0 ? [] : polynomials[id].Terms)
+            if (times > 0)
             {
-                value += coefficient;
-                slope += coefficient * exponent;
+                yield return (id, times);
+            }
+        }
+    }
+
+    private static Totals Evaluate(IReadOnlyList<LaurentPolynomial> polynomials, IEnumerable<(int, long)> used)
+    {
+        (long entries, BigInteger sum, BigInteger derivative) = (0, 0, 0);
+        foreach ((int id, long times) in used)
+        {
+            (BigInteger value, BigInteger slope) = (0, 0);
+            foreach ((int exponent, BigInteger coefficient) in polynomials[id].Terms)
+            {
+                (value, slope) = (value + coefficient, slope + (coefficient * exponent));
+            }
+
+            (entries, sum, derivative) = (entries + times, sum + (value * times), derivative + (slope * times));
+        }
+
+        return new Totals(0, entries, sum, derivative);
+    }
+
+    /// <summary>The same without BigInteger, which would take a tenth of the time of a matrix.</summary>
+    private static Totals Evaluate(IWordPolynomials polynomials, IEnumerable<(int, long)> used)
+    {
+        (long entries, Int128 sum, Int128 derivative) = (0, 0, 0);
+        long[] buffer = [];
+        foreach ((int id, long times) in used)
+        {
+            (Int128 value, Int128 slope) = (0, 0);
+            foreach (long coefficient in polynomials.Read(id, ref buffer, out int exponent))
+            {
+                (value, slope) = (value + coefficient, slope + Math.BigMul(coefficient, exponent));
+                exponent += 2;
             }
 
             (entries, sum, derivative) = (entries + times, sum + (value * times), derivative + (slope * times));

@@ -29,7 +29,8 @@ internal abstract class Pool
     }
 
     /// <summary>The polynomials that are there now.</summary>
-    public IReadOnlyList<LaurentPolynomial> Snapshot() => new ComputedList<LaurentPolynomial>(Count, id => this[id]);
+    public virtual IReadOnlyList<LaurentPolynomial> Snapshot() =>
+        new ComputedList<LaurentPolynomial>(Count, id => this[id]);
 
     /// <summary>The parity that all exponents of an entry share.</summary>
     protected static void RequireOneParity(LaurentPolynomial polynomial)

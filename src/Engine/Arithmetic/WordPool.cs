@@ -31,9 +31,9 @@ internal abstract class WordPool : Pool
         return new LaurentPolynomial(terms);
     }
 
-    /// <summary>
-    /// The coefficients of a polynomial. If they must be copied, it is to the buffer, which may grow.
-    /// </summary>
+    public override IReadOnlyList<LaurentPolynomial> Snapshot() => new Words(this);
+
+    /// <inheritdoc cref="IWordPolynomials.Read"/>
     public abstract ReadOnlySpan<long> Read(int id, ref long[] buffer, out int valuation);
 
     /// <summary>
@@ -53,5 +53,13 @@ internal abstract class WordPool : Pool
         }
 
         return Intern(polynomial.Valuation, coefficients);
+    }
+
+    private sealed class Words(WordPool pool)
+        : ComputedList<LaurentPolynomial>(pool.Count, id => pool[id]),
+            IWordPolynomials
+    {
+        public ReadOnlySpan<long> Read(int id, ref long[] buffer, out int valuation) =>
+            pool.Read(id, ref buffer, out valuation);
     }
 }
