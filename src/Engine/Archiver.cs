@@ -4,13 +4,17 @@ namespace ReferenceCB.Engine;
 
 /// <summary>
 /// Computes whole blocks into an archive. Memory holds one block, and the columns that its steps start from;
-/// those are read from the archive, to which their own blocks are added first if need be.
+/// those are read from the archive, to which their own blocks are added first if need be. While memory is plentiful,
+/// finished blocks are kept instead of being read back.
 /// </summary>
-internal sealed class Archiver(EngineBasis engine, ColumnSet columns)
+internal sealed class Archiver(EngineBasis engine, ColumnSet columns, long? spareMemory = null)
 {
     private readonly ListedBlocks cache = engine.Cache;
     private readonly Scheduler scheduler = engine.Scheduler;
     private readonly int threads = engine.Options.Threads;
+
+    /// <summary>Memory is plentiful while no more than this is in use.</summary>
+    private readonly long spareMemory = spareMemory ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 16;
 
     public PlannedBlock Plan(WantedColumns wanted) =>
         new(wanted.Block.Content, wanted.Cost, archive => Complete(wanted.Block, archive));
@@ -27,7 +31,7 @@ internal sealed class Archiver(EngineBasis engine, ColumnSet columns)
                 (WantedColumns wanted, ILookup<ListedBlock, int> sources) = pending.Pop();
                 Compute(wanted, sources, archive);
 
-                // A block that another waits for is kept, to spare reading it back. The next to be finished drops it.
+                // A block that another waits for is kept, to spare reading it back.
                 if (pending.Count == 0)
                 {
                     wanted.Block.Forget(cache.Layout);
@@ -68,7 +72,11 @@ internal sealed class Archiver(EngineBasis engine, ColumnSet columns)
         }
 
         scheduler.Compute([wanted]);
-        cache.Forget(other => other != block);
+        if (GC.GetTotalMemory(forceFullCollection: false) > spareMemory)
+        {
+            cache.Forget(other => other != block);
+        }
+
         archive.Save(block.Content, block.Snapshot(wanted.Columns));
     }
 

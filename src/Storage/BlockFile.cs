@@ -31,14 +31,14 @@ internal static class BlockFile
             Put(section);
         }
 
-        (int[] numbers, IReadOnlyList<LaurentPolynomial> polynomials) = Renumber(block);
+        (int[] numbers, List<int> met) = Renumber(block);
         int length = Math.Max(1, PieceCells / Math.Max(1, block.Rows.Count));
         Func<byte[]>[] sections =
         [
             () => Section.OfLabels(block.Rows),
             () => Section.OfLabels(block.Columns),
             .. block.Entries.Select(column => (Func<byte[]>)(() => Section.OfColumn(column, numbers))),
-            () => Section.OfPolynomials(polynomials),
+            () => Section.OfPolynomials(block.Polynomials, met),
         ];
         Func<byte[]>[][] pieces = [.. sections.Chunk(length)];
         Put(Encoding.UTF8.GetBytes(title));
@@ -128,7 +128,7 @@ internal static class BlockFile
     /// <summary>
     /// Numbers the polynomials from 1 as they are first met, so that the bytes do not depend on the order of the pool.
     /// </summary>
-    private static (int[] Numbers, IReadOnlyList<LaurentPolynomial> Met) Renumber(BlockMatrix block)
+    private static (int[] Numbers, List<int> Met) Renumber(BlockMatrix block)
     {
         List<int> met = [];
         int[] numbers = new int[block.Polynomials.Count];
@@ -144,7 +144,7 @@ internal static class BlockFile
             }
         }
 
-        return (numbers, new ComputedList<LaurentPolynomial>(met.Count, j => block.Polynomials[met[j]]));
+        return (numbers, met);
     }
 
     /// <summary>The length of the section that starts here, which must end before the checksum.</summary>

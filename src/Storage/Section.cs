@@ -4,7 +4,7 @@ using System.Numerics;
 namespace ReferenceCB.Storage;
 
 /// <summary>
-/// The contents of a section of a block file: a count and so many items, compressed with Brotli. Numbers are
+/// The contents of a section of a block file: a count and so many items, as a Brotli stream. Numbers are
 /// unsigned LEB128. Items are decoded when they are asked for, since as objects they take ten times the room.
 /// </summary>
 internal static class Section
@@ -82,16 +82,19 @@ internal static class Section
     /// A polynomial is its number of terms, and for each the exponent modulo 2³², the length in bytes of the
     /// coefficient, and the coefficient in two's complement with the low byte first.
     /// </summary>
-    public static byte[] OfPolynomials(IReadOnlyList<LaurentPolynomial> polynomials)
+    public static byte[] OfPolynomials(IReadOnlyList<LaurentPolynomial> polynomials, List<int> chosen)
     {
-        SectionWriter writer = new(polynomials.Count);
-        foreach (LaurentPolynomial d in polynomials)
+        SectionWriter writer = new(chosen.Count);
+        long[] buffer = [];
+        foreach (int id in chosen)
         {
-            writer.Write(d.Terms.Length);
-            foreach ((int exponent, BigInteger coefficient) in d.Terms)
+            if (polynomials is IWordPolynomials words)
             {
-                writer.Write(exponent);
-                writer.Write(coefficient);
+                Write(ref writer, words.Read(id, ref buffer, out int valuation), valuation);
+            }
+            else
+            {
+                Write(ref writer, polynomials[id]);
             }
         }
 
@@ -100,6 +103,29 @@ internal static class Section
 
     public static IReadOnlyList<LaurentPolynomial> Polynomials(byte[] section) =>
         Items(section, SkipPolynomial, ReadPolynomial);
+
+    private static void Write(ref SectionWriter writer, LaurentPolynomial d)
+    {
+        writer.Write(d.Terms.Length);
+        foreach ((int exponent, BigInteger coefficient) in d.Terms)
+        {
+            writer.Write(exponent);
+            writer.Write(coefficient);
+        }
+    }
+
+    private static void Write(ref SectionWriter writer, scoped ReadOnlySpan<long> coefficients, int valuation)
+    {
+        writer.Write(coefficients.Length - coefficients.Count(0));
+        for (int j = 0; j < coefficients.Length; j++)
+        {
+            if (coefficients[j] != 0)
+            {
+                writer.Write(valuation + (2 * j));
+                writer.WriteInteger(coefficients[j]);
+            }
+        }
+    }
 
     private static int Within(int number, int most) =>
         number >= 1 && number <= most ? number : throw new MalformedBlockException();

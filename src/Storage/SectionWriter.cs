@@ -6,15 +6,20 @@ using System.Runtime.CompilerServices;
 namespace ReferenceCB.Storage;
 
 /// <summary>
-/// Collects the numbers of a <see cref="Section"/>, and compresses them. BinaryWriter writes the same bytes, but with a
+/// Collects the numbers of a <see cref="Section"/>, and packs them. BinaryWriter writes the same bytes, but with a
 /// virtual call for each, which costs more than computing the entries.
 /// </summary>
 internal ref struct SectionWriter
 {
     private const int LongestNumber = 5;
 
-    /// <summary>Low: the numbers have few repeats, and a higher one would cost more than computing them.</summary>
-    private const int Quality = 2;
+    /// <summary>The lowest: a higher one saves under a tenth of the room, and takes half as long again.</summary>
+    private const int Quality = 0;
+
+    /// <summary>
+    /// A section up to this length is not compressed. That would halve it, but costs as much as computing its entries.
+    /// </summary>
+    private const int LongestPlain = 1 << 16;
 
     private byte[] bytes;
     private int used;
@@ -46,14 +51,6 @@ internal ref struct SectionWriter
     /// <summary>Its length in bytes, and then its two's complement with the low byte first.</summary>
     public void Write(BigInteger integer)
     {
-        if (integer.Sign >= 0 && integer < 0x80)
-        {
-            // Nearly every coefficient is this small, and is then its own LEB128.
-            Write(1);
-            Write((int)integer);
-            return;
-        }
-
         int length = integer.GetByteCount();
         Write(length);
         Reserve(length);
@@ -61,16 +58,47 @@ internal ref struct SectionWriter
         used += length;
     }
 
-    /// <summary>The compressed section. Nothing can be written afterwards.</summary>
+    /// <summary>As a <see cref="BigInteger"/>.</summary>
+    public void WriteInteger(long integer)
+    {
+        if (integer is < 0 or >= 0x80)
+        {
+            Write(new BigInteger(integer));
+            return;
+        }
+
+        // Nearly every coefficient is this small, and is then its own LEB128.
+        Write(1);
+        Write((int)integer);
+    }
+
+    /// <summary>The section as a Brotli stream. Nothing can be written afterwards.</summary>
     public readonly byte[] Pack()
     {
-        byte[] room = ArrayPool<byte>.Shared.Rent(BrotliEncoder.GetMaxCompressedLength(used)),
-            packed = BrotliEncoder.TryCompress(bytes.AsSpan(0, used), room, out int length, Quality, window: 20)
+        byte[] stream = used <= LongestPlain ? Plain(bytes.AsSpan(0, used)) : Compressed(bytes.AsSpan(0, used));
+        ArrayPool<byte>.Shared.Return(bytes);
+        return stream;
+    }
+
+    /// <summary>
+    /// One uncompressed meta-block, and then the empty last one (RFC 7932, §9). The header has four zeros, for the
+    /// window, "not the last" and a length of 16 bits; that length less one; and a one for "uncompressed".
+    /// </summary>
+    private static byte[] Plain(ReadOnlySpan<byte> section)
+    {
+        const byte LastAndEmpty = 0b11;
+        int header = ((section.Length - 1) << 4) | (1 << 20);
+        return [(byte)(header & 0xFF), (byte)((header >> 8) & 0xFF), (byte)(header >> 16), .. section, LastAndEmpty];
+    }
+
+    private static byte[] Compressed(ReadOnlySpan<byte> section)
+    {
+        byte[] room = ArrayPool<byte>.Shared.Rent(BrotliEncoder.GetMaxCompressedLength(section.Length)),
+            stream = BrotliEncoder.TryCompress(section, room, out int length, Quality, window: 20)
                 ? room[..length]
                 : throw new IOException("A block could not be compressed.");
         ArrayPool<byte>.Shared.Return(room);
-        ArrayPool<byte>.Shared.Return(bytes);
-        return packed;
+        return stream;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

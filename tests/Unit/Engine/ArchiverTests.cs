@@ -35,12 +35,28 @@ public class ArchiverTests
     }
 
     [Fact]
-    public void NothingStaysInMemoryOnceABlockIsSaved()
+    public void NothingStaysInScarceMemoryOnceABlockIsSaved()
     {
         EngineBasis engine = new(S(2));
         WantedColumns wanted = engine.Scheduler.ColumnsOfSize(4, ColumnSet.Regular)[0];
-        new Archiver(engine, ColumnSet.Regular).Plan(wanted).Complete(new Archive());
+        new Archiver(engine, ColumnSet.Regular, spareMemory: 0).Plan(wanted).Complete(new Archive());
         Assert.All(UpTo(1, 4), lambda => Assert.Equal(0, engine.BlockOf(lambda).Entries));
+    }
+
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(long.MaxValue, false)]
+    public void SmallerBlocksAreReadBackOnlyIfMemoryIsScarce(long spareMemory, bool areRead)
+    {
+        (EngineBasis engine, Archive archive) = (new(S(2, "0,1")), new());
+        Archiver archiver = new(engine, ColumnSet.Multiregular, spareMemory);
+        WantedColumns[] blocks = engine.Scheduler.ColumnsOfSize(7, ColumnSet.Multiregular);
+        Assert.All(blocks, wanted => archiver.Plan(wanted).Complete(archive));
+        Assert.Equal(areRead, archive.WasUsed);
+        Assert.Equal(
+            new EngineBasis(S(2, "0,1")).Matrix(7, ColumnSet.Multiregular).SelectMany(block => block.Vectors()),
+            blocks.SelectMany(wanted => archive[wanted.Block.Content].Vectors())
+        );
     }
 
     [Fact]
@@ -65,9 +81,15 @@ public class ArchiverTests
 
     private sealed class Archive : Dictionary<Content, BlockMatrix>, IBlockArchive
     {
+        public bool WasUsed { get; private set; }
+
         public bool Holds(Content content) => ContainsKey(content);
 
-        public void Use(Content content, Action<BlockMatrix> read) => read(this[content]);
+        public void Use(Content content, Action<BlockMatrix> read)
+        {
+            WasUsed = true;
+            read(this[content]);
+        }
 
         public void Save(Content content, BlockMatrix block) => Add(content, block);
     }

@@ -81,6 +81,19 @@ public class BulkOutputTests
         });
     }
 
+    /// <summary>An entry takes two bytes, and the count three at most. Up to 65,536 are not compressed.</summary>
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(32_766, false)]
+    [InlineData(32_767, true)]
+    public void ASectionIsBrotliWhetherOrNotItIsCompressed(int count, bool isCompressed)
+    {
+        Entry[] entries = [.. Enumerable.Range(0, count).Select(row => new Entry(row, row % 3))];
+        byte[] section = Section.OfColumn(new EntryList(entries), [1, 2, 3]);
+        Assert.Equal(entries, Section.Column(section, count, 3).ToArray());
+        Assert.Equal(isCompressed, section.Length < 2 * count);
+    }
+
     [Fact]
     public void ASectionThatEndsEarlyIsRefused()
     {
