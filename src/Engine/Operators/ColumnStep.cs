@@ -36,7 +36,7 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
         List<int> normal = [],
             chosen = [];
         (int best, int most, long bestHeight, long height, int uncancelled) = (0, -1, 0, 0, 0);
-        ReadOnlySpan<Corner> corners = new Corners(space).Of(mu);
+        ReadOnlySpan<Corner> corners = Corners.Of(space, mu);
         for (int j = 0; j < corners.Length; j++)
         {
             Corner corner = corners[j];

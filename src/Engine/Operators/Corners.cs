@@ -1,23 +1,30 @@
+using System.Runtime.CompilerServices;
+
 namespace ReferenceCB.Engine.Operators;
 
 /// <summary>
-/// An addable or a removable node, with its row, from 0, and the cell of the equal parts that it changes.
+/// An addable or a removable node, with its component and row, from 0, and the cell of the parts that it changes.
 /// </summary>
-internal readonly record struct Corner(int Residue, long Height, bool IsAddable, int Row, int Cell);
+internal readonly record struct Corner(int Residue, long Height, bool IsAddable, int K, int Row, int Cell);
 
-/// <summary>Lists the addable and removable nodes of stored rows. It serves one thread.</summary>
-internal sealed class Corners(OrderedSpace space)
+/// <summary>Lists the addable and removable nodes of stored rows.</summary>
+internal static class Corners
 {
-    private Corner[] corners = new Corner[8];
-    private int count;
+    [ThreadStatic]
+    private static Corner[]? buffer;
 
     /// <summary>
     /// Those of the components from <paramref name="first"/> on, before which all must be empty; and of one residue,
-    /// if it is given. They come by rising residue, and then from the top down.
+    /// if it is given. They come by rising residue, and then from the top down, and hold until the thread asks
+    /// again.
     /// </summary>
-    public ReadOnlySpan<Corner> Of(ReadOnlySpan<ushort> row, int first = 0, int? only = null)
+    public static ReadOnlySpan<Corner> Of(OrderedSpace space, ReadOnlySpan<ushort> row, int first = 0, int? only = null)
     {
-        count = 0;
+        // A row has no more corners than cells.
+        buffer ??= [];
+        Buffers.Reserve(ref buffer, row.Length);
+        Span<Corner> corners = buffer;
+        int count = 0;
         unchecked
         {
             for (int k = first, cell = (2 * first) + 1; cell < row.Length; k++, cell += 2)
@@ -28,7 +35,7 @@ internal sealed class Corners(OrderedSpace space)
                     int part = row[cell];
                     if (space.Residue(k, part - a) is int addable && addable == (only ?? addable))
                     {
-                        Note(new Corner(addable, space.Height(k, part - a), true, a, cell));
+                        Insert(corners, count++, new(addable, space.Height(k, part - a), true, k, a, cell));
                     }
 
                     if (part == 0)
@@ -39,19 +46,18 @@ internal sealed class Corners(OrderedSpace space)
                     a += row[cell + 1];
                     if (space.Residue(k, part - a) is int removable && removable == (only ?? removable))
                     {
-                        Note(new Corner(removable, space.Height(k, part - a), false, a - 1, cell));
+                        Insert(corners, count++, new(removable, space.Height(k, part - a), false, k, a - 1, cell));
                     }
                 }
             }
         }
 
-        return new ReadOnlySpan<Corner>(corners, 0, count);
+        return corners[..count];
     }
 
-    private void Note(in Corner corner)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Insert(Span<Corner> corners, int place, Corner corner)
     {
-        Buffers.Reserve(ref corners, count + 1);
-        int place = count++;
         for (; place > 0 && Follows(corners[place - 1], corner); place--)
         {
             corners[place] = corners[place - 1];
@@ -60,6 +66,7 @@ internal sealed class Corners(OrderedSpace space)
         corners[place] = corner;
     }
 
-    private static bool Follows(in Corner corner, in Corner other) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Follows(in Corner corner, Corner other) =>
         corner.Residue == other.Residue ? corner.Height < other.Height : corner.Residue > other.Residue;
 }

@@ -1,3 +1,5 @@
+using ReferenceCB.Engine.Rows;
+
 namespace ReferenceCB.Engine.Operators;
 
 /// <summary>
@@ -7,40 +9,47 @@ namespace ReferenceCB.Engine.Operators;
 internal sealed class DividedPowerImages(DividedPower f, Block target, CancellationToken cancellation)
     : Images(target, cancellation)
 {
-    private readonly Corners corners = new(target.Space);
-    private readonly List<(int Cell, int N)> addable = [];
+    private readonly List<(int Cell, int N, ulong Key)> addable = [];
 
     protected override void Find(ReadOnlySpan<ushort> row)
     {
+        if (!StartsAt(row, f.First))
+        {
+            return;
+        }
+
         addable.Clear();
         int n = 0;
-        foreach (ref readonly Corner corner in StartsAt(row, f.First) ? corners.Of(row, f.First, f.I) : [])
+        foreach (ref readonly Corner corner in Corners.Of(Target.Space, row, f.First, f.I))
         {
             if (corner.IsAddable && corner.Row < Target.Space.MaxRows)
             {
-                addable.Add((corner.Cell, n));
+                addable.Add((corner.Cell, n, RowKey.OfNode(corner.K, corner.Row)));
             }
 
             n += corner.IsAddable ? 1 : -1;
         }
 
-        Choose(0, f.A, -f.A * (f.A - 1) / 2);
+        if (addable.Count >= f.A)
+        {
+            Choose(0, f.A, -f.A * (f.A - 1) / 2, Target.Rows.IsOpen ? 0 : RowKey.Of(row));
+        }
     }
 
-    private void Choose(int from, int left, int shift)
+    private void Choose(int from, int left, int shift, ulong key)
     {
         Recursion.RequireRoom(left);
         for (int j = from; j + left <= addable.Count; j++)
         {
-            (int cell, int n) = addable[j];
+            (int cell, int n, ulong node) = addable[j];
             Growth[cell] = 1;
             if (left == 1)
             {
-                EmitGrown(shift + n);
+                EmitGrown(shift + n, unchecked(key + node));
             }
             else
             {
-                Choose(j + 1, left - 1, shift + n);
+                Choose(j + 1, left - 1, shift + n, unchecked(key + node));
             }
 
             Growth[cell] = 0;

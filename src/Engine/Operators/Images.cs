@@ -72,11 +72,30 @@ internal abstract class Images(Block target, CancellationToken cancellation)
         int found = Target.Rows.IndexOf(row);
         if (found >= 0 || Target.Tails?.Keeps(row, Target.Size) != false)
         {
-            Buffers.Reserve(ref edges, count + 1);
-            edges[count++] = new Edge(found >= 0 ? found : Target.Rows.Find(row), shift);
+            Note(new Edge(found >= 0 ? found : Target.Rows.Find(row), shift));
         }
     }
 
     /// <summary>Adds the term in which the row in hand has had its <see cref="Growth"/>.</summary>
     protected void EmitGrown(int shift) => Emit(StoredRow.With(source.AsSpan(0, length), growth, grown), shift);
+
+    /// <summary>The same, given that term's <see cref="RowKey"/>, by which a listed block finds it sooner.</summary>
+    protected void EmitGrown(int shift, ulong key)
+    {
+        if (Target.Rows.IsOpen || Target.Rows.WithKey(key) is not (>= 0 and int found))
+        {
+            EmitGrown(shift);
+            return;
+        }
+
+        Count();
+        Note(new Edge(found, shift));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Note(Edge edge)
+    {
+        Buffers.Reserve(ref edges, count + 1);
+        edges[count++] = edge;
+    }
 }

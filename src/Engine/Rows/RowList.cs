@@ -12,13 +12,21 @@ internal sealed class RowList(bool open = false)
     /// <summary>The most rows in a block, and in a whole matrix.</summary>
     public const int Limit = 10_000_000;
 
+    /// <summary>Enough for the limit.</summary>
+    private const int NumberBits = 24;
+    private const ulong NumberMask = (1 << NumberBits) - 1;
+
     private ushort[] cells = [];
     private int[] ends = new int[2];
 
     /// <summary>
-    /// An open-addressed table, at most half full, of a row's hash above one more than its number; zero where free.
+    /// An open-addressed table, at most half full, of the high bits of a row's hash above one more than its number;
+    /// zero where free. The low bits say where a search starts.
     /// </summary>
-    private ulong[]? slots;
+    private volatile ulong[]? slots;
+
+    /// <summary>Whether the search for some row passes another with the same high bits.</summary>
+    private bool isAmbiguous;
 
     public bool IsOpen => open;
 
@@ -70,16 +78,38 @@ internal sealed class RowList(bool open = false)
         unchecked
         {
             ulong[] table = slots ?? Index();
-            uint hash = Hash(row);
-            for (uint place = hash; ; place++)
+            ulong hash = Hash(row);
+            for (uint place = (uint)hash; ; place++)
             {
                 ulong slot = table[place & (uint)(table.Length - 1)];
-                int found = (int)slot - 1;
-                if (slot == 0 || (slot >> 32 == hash && row.SequenceEqual(this[found])))
+                int found = (int)(slot & NumberMask) - 1;
+                if (slot == 0 || ((slot ^ hash) <= NumberMask && row.SequenceEqual(this[found])))
                 {
                     return found;
                 }
             }
+        }
+    }
+
+    /// <summary>
+    /// The number of a row that is known to be in a list that is not open, from its <see cref="RowKey"/>. It is never
+    /// a guess: if keys do not tell all the rows apart, the answer is −1.
+    /// </summary>
+    public int WithKey(ulong key)
+    {
+        unchecked
+        {
+            ulong[] table = slots ?? Index();
+            for (uint place = (uint)key; !isAmbiguous; place++)
+            {
+                ulong slot = table[place & (uint)(table.Length - 1)];
+                if ((slot ^ key) <= NumberMask || slot == 0)
+                {
+                    return (int)(slot & NumberMask) - 1;
+                }
+            }
+
+            return -1;
         }
     }
 
@@ -91,7 +121,10 @@ internal sealed class RowList(bool open = false)
 
     public int Find(Multipartition lambda) => Find(StoredRow.Of(lambda));
 
-    private static uint Hash(ReadOnlySpan<ushort> row)
+    private ulong Hash(ReadOnlySpan<ushort> row) => open ? HashOfCells(row) : RowKey.Of(row);
+
+    /// <summary>An open list may hold any numbers, and not only multipartitions.</summary>
+    private static ulong HashOfCells(ReadOnlySpan<ushort> row)
     {
         const ulong Odd = 0x9E3779B97F4A7C15;
         unchecked
@@ -107,7 +140,8 @@ internal sealed class RowList(bool open = false)
                 hash = (hash * 31) + row[cell];
             }
 
-            return (uint)(((hash ^ (hash >> 32)) * Odd) >> 32);
+            hash = (hash ^ (hash >> 32)) * Odd;
+            return hash ^ (hash >> 32);
         }
     }
 
@@ -127,15 +161,18 @@ internal sealed class RowList(bool open = false)
     {
         unchecked
         {
-            uint hash = Hash(this[row]),
-                mask = (uint)(table.Length - 1),
-                place = hash & mask;
-            while (table[place] != 0)
+            ulong hash = Hash(this[row]);
+            uint mask = (uint)(table.Length - 1),
+                place = (uint)hash & mask;
+            for (; table[place] != 0; place = (place + 1) & mask)
             {
-                place = (place + 1) & mask;
+                if ((table[place] ^ hash) <= NumberMask)
+                {
+                    isAmbiguous = true;
+                }
             }
 
-            table[place] = ((ulong)hash << 32) + (uint)row + 1;
+            table[place] = (hash & ~NumberMask) + (uint)row + 1;
         }
     }
 }

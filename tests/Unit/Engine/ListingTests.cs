@@ -7,6 +7,31 @@ namespace ReferenceCB.Unit;
 public class ListingTests
 {
     [Theory]
+    [InlineData("0", 30)]
+    [InlineData("0,0,1", 9)]
+    public void KeysTellTheRowsOfABlockApartAndAreSumsOverNodes(string s, int size)
+    {
+        foreach (RowList rows in SizeListing.Blocks(OrderedSpace.Of(S(2, s)), size, CancellationToken.None))
+        {
+            Assert.Equal(Enumerable.Range(0, rows.Count), Labels(rows).Select(lambda => rows.WithKey(Key(lambda))));
+        }
+
+        static ulong Key(Multipartition lambda) =>
+            lambda.Nodes().Aggregate(0UL, (key, n) => unchecked(key + RowKey.OfNode(n.Component - 1, n.Row - 1)));
+    }
+
+    [Fact]
+    public void KeysAreNotUsedInAListWhereTwoAreEqual()
+    {
+        ushort[] row = StoredRow.Of(M("3,1|2"));
+        RowList rows = new();
+        rows.Add(row);
+        Assert.Equal(0, rows.WithKey(RowKey.Of(row)));
+        rows.Add(row);
+        Assert.Equal((-1, 0), (rows.WithKey(RowKey.Of(row)), rows.IndexOf(row)));
+    }
+
+    [Theory]
     [InlineData(2, "0", 10, 99)]
     [InlineData(3, "-1", 13, 4)]
     [InlineData(5, "2", 9, 2)]
@@ -104,7 +129,7 @@ public class ListingTests
     {
         RowList listed = new(),
             open = new(open: true);
-        listed.Add([2, 2, 0]);
+        listed.Add(StoredRow.Of(M("2")));
         Refused<InconsistencyException>("met (1^2), which its block does not list", () => listed.Find(M("1,1")));
         Multipartition[] labels = [.. Multipartition.All(2, 7)];
         Assert.Equal(
