@@ -22,6 +22,7 @@ try
         ["serve"] = small.Serve,
         ["scopes"] = new ScopesClasses(setup, targets).Run,
         ["large"] = whole.Computing,
+        ["regular"] = whole.Regular,
         ["output"] = whole.Output,
         ["audit"] = whole.Audit,
         ["growth"] = whole.Growth,

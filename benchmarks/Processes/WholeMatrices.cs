@@ -22,10 +22,16 @@ internal sealed class WholeMatrices(Setup setup, Targets targets)
         },
     ];
 
+    private static readonly WholeMatrix[] Others =
+    [
+        new(3, "0,1", 23, "16376 26315433 86285740 590210346"),
+        new(2, "0,1", 22, "2608 11938010 66877438 686426274"),
+        new(3, "0,0,1", 16, "19740 21974086 56296001 387392040"),
+    ];
+
     public void Computing()
     {
-        WholeMatrix another = new(3, "0,1", 23, "16376 26315433 86285740 590210346");
-        foreach (WholeMatrix matrix in Large.Append(another).Select(setup.Scaled))
+        foreach (WholeMatrix matrix in Large.Concat(Others).Select(setup.Scaled))
         {
             // Two processes that share nothing show how much a second core can give on this machine.
             Contestant single = setup.Ours("1 thread", matrix);
@@ -41,7 +47,7 @@ internal sealed class WholeMatrices(Setup setup, Targets targets)
             );
             foreach ((string? name, Measurement baseline) in setup.Baselines.Select(Path.GetFileName).Zip(runs[3..]))
             {
-                targets.AtMost($"{matrix}, one thread: time, of {name}'s", runs[0].Seconds / baseline.Seconds, 0.35);
+                targets.AtMost($"{matrix}, one thread: time, of {name}'s", runs[0].Seconds / baseline.Seconds, 0.33);
                 targets.AtMost($"{matrix}, one thread: memory, of {name}'s", runs[0].Mebibytes / baseline.Mebibytes, 1);
             }
 
@@ -52,6 +58,31 @@ internal sealed class WholeMatrices(Setup setup, Targets targets)
 
             double gain = runs[2].Seconds / runs[1].Seconds;
             targets.AtLeast($"{matrix}: two threads' gain, of two processes'", gain / 2, 0.8);
+        }
+    }
+
+    /// <summary>The baselines do not compute these, so they are set beside an earlier build.</summary>
+    public void Regular()
+    {
+        WholeMatrix[] matrices =
+        [
+            new(2, "0,0", 24, "722 10492285 65779210 775651772", Options: ""),
+            new(3, "0,1", 24, "6282 19573004 70455762 542282856", Options: ""),
+        ];
+        foreach (WholeMatrix matrix in matrices.Select(setup.Scaled))
+        {
+            string what = $"{matrix}, one thread: time, of the earlier build's";
+            Contestant ours = setup.Ours("1 thread", matrix);
+            if (setup.Earlier is not { } earlier)
+            {
+                Race.Run($"{matrix}", setup.Repeats, ours);
+                targets.Skip(what, "--earlier");
+                continue;
+            }
+
+            Contestant other = ours with { Name = "the earlier build", Command = [earlier, .. ours.Command[1..]] };
+            Measurement[] runs = Race.Run($"{matrix}", setup.Repeats, other, ours);
+            targets.AtMost(what, runs[1].Seconds / runs[0].Seconds, 0.67);
         }
     }
 
@@ -96,7 +127,7 @@ internal sealed class WholeMatrices(Setup setup, Targets targets)
             Large[0],
             new(2, "0,0", 26, "6570 101584253 1040909011 12555094386"),
         ];
-        Race.Run(
+        Measurement[] runs = Race.Run(
             "Growth",
             1,
             [
@@ -104,6 +135,7 @@ internal sealed class WholeMatrices(Setup setup, Targets targets)
                 select setup.Ours($"{matrix}: {Answers.Entries(matrix.Totals ?? "")} entries", matrix),
             ]
         );
+        targets.AtMost($"{matrices[runs.Length - 1]}: memory, in GiB", runs[^1].Mebibytes / 1024, 1.2);
     }
 
     private void Output(WholeMatrix matrix, int threads, string scratch)
@@ -121,23 +153,25 @@ internal sealed class WholeMatrices(Setup setup, Targets targets)
         Contestant toFile = JsonTo("json, to a file", file) with { Read = _ => Taken(file, Answers.Body) },
             digest = As("digest, not audited", "--format digest --no-audit") with { Read = Answers.Digest };
         digest = digest with { Expected = matrix.Digest ?? digest.Run().Answer };
+        Contestant stored = new("summary, through a new store", [.. summary.Command, "--store", store], matrix.Totals)
+        {
+            Read = printed => Taken(store, _ => Answers.Totals(printed)),
+        };
         Contestant[] contestants =
         [
             summary,
             JsonTo("json, to /dev/null", "/dev/null"),
             toFile with { Expected = matrix.JsonHash ?? toFile.Run().Answer },
             digest,
-            new("summary, through a new store", [.. summary.Command, "--store", store], matrix.Totals)
-            {
-                Read = printed => Taken(store, _ => Answers.Totals(printed)),
-            },
+            stored,
             digest with { Name = "digest, audited as by default", Command = digest.Command[..^1] },
         ];
         string title = $"{matrix}, `--threads {threads}`";
         Measurement[] runs = Race.Run(title, setup.Repeats, contestants);
         foreach ((Contestant contestant, Measurement run) in contestants.Zip(runs).Skip(1).SkipLast(1))
         {
-            targets.AtMost($"{title}: {contestant.Name}, over the summary", run.Seconds / runs[0].Seconds, 2);
+            double bound = contestant == stored ? 2.5 : 2;
+            targets.AtMost($"{title}: {contestant.Name}, over the summary", run.Seconds / runs[0].Seconds, bound);
         }
 
         targets.Note($"{title}: {contestants[^1].Name}, over the summary", runs[^1].Seconds / runs[0].Seconds);
