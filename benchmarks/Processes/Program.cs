@@ -20,6 +20,7 @@ try
         ["cross-checks"] = second.CrossChecks,
         ["mu"] = second.MuCoefficients,
         ["serve"] = small.Serve,
+        ["modules"] = new ModuleQuestions(setup, targets).Run,
         ["scopes"] = new ScopesClasses(setup, targets).Run,
         ["large"] = whole.Computing,
         ["regular"] = whole.Regular,

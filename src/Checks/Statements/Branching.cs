@@ -19,6 +19,8 @@ internal sealed class Branching()
 
     protected override int[] Characteristics => [0, 2, 3];
 
+    public override bool Covers(Case c) => base.Covers(c) && GramCharacters.Reaches(c);
+
     protected override void Check(Space space, Multipartition[] regular, RoutesUnderTest tested, Tally tally)
     {
         if (regular[0].Size == 0)

@@ -18,6 +18,8 @@ internal sealed class GradedCharacters()
 
     protected override int[] Characteristics => [0, 2, 3];
 
+    public override bool Covers(Case c) => base.Covers(c) && GramCharacters.Reaches(c);
+
     protected override void Check(Space space, Multipartition[] regular, RoutesUnderTest tested, Tally tally)
     {
         GramCharacters gram = new(space, tested);

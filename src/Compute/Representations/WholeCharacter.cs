@@ -51,12 +51,19 @@ internal sealed class WholeCharacter(FockSpace space, GrothendieckGroup classes,
         from term in Restrict(i, FockVector.Standard(lambda)).UnorderedTerms
         select new WordTree.Branch(i, term.Lambda, term.Coefficient);
 
-    /// <summary>A simple module has an i-restriction only if it has a good i-node.</summary>
     private IEnumerable<WordTree.Branch> OfSimple(Multipartition mu) =>
         from i in RemovableResidues(mu)
-        where crystal.GoodNode(i, mu) is not null
-        from term in classes.InSimples(Restrict(i, classes.InSpechts(FockVector.Standard(mu)))).UnorderedTerms
+        from term in RestrictSimple(i, mu).UnorderedTerms
         select new WordTree.Branch(i, term.Lambda, term.Coefficient);
+
+    /// <summary>With no normal i-node e_i D(μ) is zero, and with one it is simple. Only more need the matrix.</summary>
+    private FockVector RestrictSimple(int i, Multipartition mu) =>
+        crystal.NormalNodes(i, mu) switch
+        {
+            [] => FockVector.Zero,
+            [Node good] => FockVector.Standard(mu.Remove(good)),
+            _ => classes.InSimples(Restrict(i, classes.InSpechts(FockVector.Standard(mu)))),
+        };
 
     /// <summary>
     /// Some factors of each e_i D(μ), which need no decomposition number and are there at every p: μ without a normal

@@ -96,6 +96,16 @@ public class ModuleTests
         Refused<LimitException>("steps between multipartitions", () => wide.WeightSpace(boxes, [0, 0], [15, 15]));
     }
 
+    /// <summary>At e = 3, D(n,n) is the sign module, whose residues fall.</summary>
+    [Fact]
+    public void AShortCharacterOfALargeSimpleModuleNeedsNoDecompositionNumber()
+    {
+        FockSpace space = new(S(3), new() { Characteristic = 3 });
+        string falling = string.Join(',', Enumerable.Range(0, 400).Select(j => 2 * j % 3));
+        Assert.Equal($"{falling}: 1", Spell(new Modules(space).Character(GradedModule.Simple(M("200,200")))));
+        Assert.Empty(space.RoutesUsed);
+    }
+
     [Theory]
     [InlineData("S(300,200,100,50)", 5)]
     [InlineData("D(300,200,100,50)", 2)]

@@ -13,6 +13,12 @@ internal sealed class GramCharacters(Space space, RoutesUnderTest tested)
     private readonly Dictionary<string, FockVector> vectors = [];
     private readonly Dictionary<(Multipartition, string), LaurentPolynomial> ranks = [];
 
+    /// <summary>
+    /// Whether a case is small enough for a Gram matrix of every word: its algebra has dimension r^n n! ≤ 50,000.
+    /// </summary>
+    public static bool Reaches(Case c) =>
+        Enumerable.Range(1, c.Size).Aggregate(1.0, (dimension, k) => dimension * k * c.Level) <= 50_000;
+
     /// <summary>Such as <c>0,1^(2)</c>.</summary>
     public static string Spell(DividedPower[] word) => string.Join(',', word.AsEnumerable());
 
