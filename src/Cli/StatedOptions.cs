@@ -65,17 +65,10 @@ internal static class StatedOptions
         ReadLabel(run.Text(argument), facts, facts.Level);
 
     /// <summary>A quotient for another e does name a partition, but hardly the one that was meant.</summary>
-    public static Multipartition ReadLabel(string text, StatedFacts facts, int? level)
-    {
-        if (facts.Written.HasFlag(Convention.Chevie) && text.Contains('.', StringComparison.Ordinal))
-        {
-            return Labels.ParseChevie(text, level);
-        }
-
-        return text.Contains(';', StringComparison.Ordinal)
+    public static Multipartition ReadLabel(string text, StatedFacts facts, int? level) =>
+        text.Contains(';', StringComparison.Ordinal)
             ? QuotientLabel.Parse(text, level, facts.E)
-            : Labels.Parse(text, level);
-    }
+            : Labels.ParseArgument(text, level, facts.Written);
 
     private static int ScopesWeight(Invocation run)
     {
@@ -89,7 +82,7 @@ internal static class StatedOptions
     }
 
     private static Partition ReadCore(string text) =>
-        Labels.Parse(text, level: null) is { Level: 1 } core
+        Labels.ParseArgument(text, level: null, Convention.Fayers) is { Level: 1 } core
             ? core[1]
             : throw new InputException($"A core is one partition, such as 3,1, not {Names.Quote(text)}.");
 }

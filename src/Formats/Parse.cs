@@ -9,7 +9,8 @@ public static class Parse
 {
     /// <summary>Reads <c>((2,1),(1))</c>, <c>[[2,1],[1]]</c>, <c>2,1|1</c> or <c>(2,1^2 | ∅)</c>.</summary>
     /// <exception cref="InputException">The text is no multipartition.</exception>
-    public static Multipartition Multipartition(string text) => Labels.Parse(text, level: null);
+    public static Multipartition Multipartition(string text) =>
+        Labels.ParseArgument(text, level: null, Convention.Fayers);
 
     /// <summary>Reads <c>2q^3</c>, <c>2*v^3</c>, <c>q^{-1}</c>, <c>q²</c>, <c>q**2</c> or <c>(q^2+1)/q</c>.</summary>
     /// <exception cref="InputException">The text is no Laurent polynomial over the integers.</exception>
@@ -20,5 +21,7 @@ public static class Parse
     /// </summary>
     /// <exception cref="InputException">The text is no vector.</exception>
     public static FockVector Vector(string text) =>
-        VectorText.Parse(text, level: null, mu => throw new InputException($"G{mu} is no standard basis vector."));
+        VectorText.Parse(text, level: null, Convention.Fayers, mu =>
+            throw new InputException($"G{mu} is no standard basis vector.")
+        );
 }

@@ -3,7 +3,7 @@ namespace ReferenceCB.Cli.Serving;
 /// <summary>Cuts a stream into lines as they arrive, in bounded memory.</summary>
 internal static class InputLines
 {
-    /// <summary>A vector that came out must go back in, so only memory limits a line. Reading one takes much more.</summary>
+    /// <summary>A line may hold any vector, so only memory limits it. To read one takes many times its length.</summary>
     public static int MostBytes(long heap) => (int)Math.Clamp(heap / 32, 1 << 20, 256 << 20);
 
     /// <summary>A line that is too long is cut short, one byte past the most.</summary>

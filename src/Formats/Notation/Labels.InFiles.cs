@@ -57,12 +57,10 @@ internal static partial class Labels
         return Parse(Parts().Replace(plain.Replace('.', '|'), WithCommas), level);
     }
 
-    private static string Tidy(string text, int? level)
+    /// <summary>In G(((4),∅)), the outer brackets are those of the argument, and no part of the label.</summary>
+    public static string AfterALetter(string text)
     {
-        // At level 1, a semicolon follows a core.
-        string plain = Undecorated(level > 1 ? text.Replace(';', '|') : text);
-
-        // In G(((4),∅)), the outer brackets are those of the argument.
+        string plain = Undecorated(text);
         for (
             int layers = 0;
             layers < DeepestNesting && Unwrap(plain) is string inner && Unwrap(inner) != inner;
@@ -73,6 +71,9 @@ internal static partial class Labels
 
         return plain.Length == 0 ? "∅" : plain;
     }
+
+    /// <summary>At level 1, a semicolon follows a core.</summary>
+    private static string Tidy(string text, int? level) => AfterALetter(level > 1 ? text.Replace(';', '|') : text);
 
     [GeneratedRegex(@"(?<=[\d}]) +(?=\d)")]
     private static partial Regex SpacedParts();

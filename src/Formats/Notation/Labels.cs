@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using ReferenceCB.Formats.Tex;
 
 namespace ReferenceCB.Formats.Notation;
 
@@ -53,6 +54,18 @@ internal static partial class Labels
             ? Multipartition.Empty(r)
             : throw new InputException($"{mu} has level {mu.Level}, but the charge has level {r}.");
     }
+
+    /// <summary>
+    /// A label that is typed, alone or as a vector, which may be LaTeX, or spelt as the convention's program does.
+    /// </summary>
+    public static Multipartition ParseArgument(string text, int? level, Convention convention) =>
+        AsChevieWrites(text, level, convention) ?? Parse(TexReader.PlainArgument(text), level);
+
+    /// <summary>Null unless the convention is CHEVIE's, and the text has its dots.</summary>
+    public static Multipartition? AsChevieWrites(string text, int? level, Convention convention) =>
+        convention.HasFlag(Convention.Chevie) && text.Contains('.', StringComparison.Ordinal)
+            ? ParseChevie(Unwrap(Undecorated(text)), level)
+            : null;
 
     /// <summary>
     /// CHEVIE's spelling: dots between components, digits run together, and a part above 9 in brackets.

@@ -8,7 +8,7 @@ internal static partial class ModuleText
     /// <summary>Its letter, and the label or the word after that, with its brackets.</summary>
     public static (char Letter, string Name) Split(string text) =>
         Pattern().Match(text.Trim()) is { Success: true } module
-            ? (module.Value[0], module.Groups["name"].Value)
+            ? (module.Value[0], Labels.AfterALetter(module.Groups["name"].Value))
             : throw new InputException($"{Names.Quote(text)} is not a module S(λ), D(μ), P(μ) or R(0,1,2).");
 
     [GeneratedRegex(@"\A[SDPR] *[\^_]?(?:\{(?<name>[(\[∅].*)\}|(?<name>[(\[∅].*))\z")]

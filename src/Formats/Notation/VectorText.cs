@@ -14,23 +14,30 @@ internal static class VectorText
         && TokensOf(text) is var tokens
         && new SymbolParser(tokens).In(0, tokens.Count).Any(IsSimple);
 
-    public static FockVector Parse(string text, int? level, Func<Multipartition, FockVector> canonical)
+    public static FockVector Parse(
+        string text,
+        int? level,
+        Convention convention,
+        Func<Multipartition, FockVector> canonical
+    )
     {
         Tokens tokens = TokensOf(text);
         if (!new SymbolParser(tokens).In(0, tokens.Count).Any())
         {
-            return IsZero(tokens.Text.Text) ? FockVector.Zero : FockVector.Standard(Labels.Parse(text, level));
+            return IsZero(tokens.Text.Text)
+                ? FockVector.Zero
+                : FockVector.Standard(Labels.ParseArgument(text, level, convention));
         }
 
         static bool IsKnown(Symbol x) => x is { Kind: SymbolKind.Standard or SymbolKind.Named, Basis: Basis.G };
         FockVector Value(Symbol x, Multipartition label) =>
             x.Kind == SymbolKind.Named ? canonical(label) : FockVector.Standard(label);
-        return Sum(tokens, level, IsKnown, Value)
+        return Sum(tokens, level, convention, IsKnown, Value)
             ?? throw new InputException($"{Names.Quote(text)} is not a sum of multiples of s(λ) and G(μ).");
     }
 
     /// <summary>A sum of D(μ), by its labels. Each goes to <paramref name="require"/>, even if it cancels.</summary>
-    public static FockVector ParseSimples(string text, int level, Action<Multipartition> require)
+    public static FockVector ParseSimples(string text, int level, Convention convention, Action<Multipartition> require)
     {
         FockVector Value(Symbol _, Multipartition mu)
         {
@@ -38,17 +45,14 @@ internal static class VectorText
             return FockVector.Standard(mu);
         }
 
-        return Sum(TokensOf(text), level, IsSimple, Value)
+        return Sum(TokensOf(text), level, convention, IsSimple, Value)
             ?? throw new InputException($"{Names.Quote(text)} has a D(μ), but is no sum of multiples of those alone.");
     }
 
     private static Tokens TokensOf(string text)
     {
         string plain = Characters.Normalise(string.Join('\n', text.Split('\n').Where(line => !line.StartsWith('#'))));
-        plain = plain[(plain.LastIndexOf('=') + 1)..];
-        plain = plain.AsSpan().ContainsAny('\\', '$')
-            ? TexReader.Plain(Source.Unplaced(plain), new Macros()).Text
-            : plain;
+        plain = TexReader.PlainArgument(plain[(plain.LastIndexOf('=') + 1)..]);
         return new(Source.Unplaced(plain.Trim().TrimEnd('.', ',', ';')));
     }
 
@@ -56,6 +60,7 @@ internal static class VectorText
     private static FockVector? Sum(
         Tokens tokens,
         int? level,
+        Convention convention,
         Predicate<Symbol> isKnown,
         Func<Symbol, Multipartition, FockVector> value
     )
@@ -69,8 +74,9 @@ internal static class VectorText
 
         FockVector Vector(Summand term)
         {
-            FockVector vector = value(term.Vector, Labels.ParseLoosely(term.Vector.Label.Text, level));
-            return Coefficients.Polynomial(term.Factor) * vector;
+            string text = term.Vector.Label.Text;
+            Multipartition label = Labels.AsChevieWrites(text, level, convention) ?? Labels.ParseLoosely(text, level);
+            return Coefficients.Polynomial(term.Factor) * value(term.Vector, label);
         }
 
         return FockVector.Sum(sum.Terms.SelectMany(term => Vector(term).UnorderedTerms));

@@ -20,6 +20,10 @@ internal sealed class TexReader(TexInput input, Macros macros, Action<Excerpt>? 
     /// <summary>Sets a formula or a title as plain text, with braces only around subscripts and superscripts.</summary>
     public static Excerpt Plain(Excerpt text, Macros macros) => Plain(new TexInput(text, null), macros);
 
+    /// <summary>The same for what is typed, which is LaTeX only if it has a command or a dollar.</summary>
+    public static string PlainArgument(string text) =>
+        text.AsSpan().ContainsAny('\\', '$') ? Plain(Source.Unplaced(text), new Macros()).Text : text;
+
     /// <summary>The same for some tokens of a text.</summary>
     public static Excerpt Plain(List<TexToken> tokens, Excerpt text, Macros macros)
     {

@@ -30,7 +30,9 @@ internal abstract record VectorJob(ResultDescription Result, string Vector) : Qu
 
     /// <summary>The vector in the convention in which it is written.</summary>
     protected virtual FockVector Read(FockSpace space) =>
-        VectorText.Parse(Vector, Result.Space.Level, mu => Translate(space.Column(Result.Convention.Translate(mu))));
+        VectorText.Parse(Vector, Result.Space.Level, Result.Convention, mu =>
+            Translate(space.Column(Result.Convention.Translate(mu)))
+        );
 
     private FockVector Translate(FockVector v) => Result.Convention.Translate(v);
 
@@ -69,7 +71,7 @@ internal sealed record BranchJob(ResultDescription Result, IReadOnlyList<Generat
     protected override FockVector Read(FockSpace space)
     {
         Modules modules = new(space);
-        return VectorText.ParseSimples(Vector, Result.Space.Level, mu =>
+        return VectorText.ParseSimples(Vector, Result.Space.Level, Result.Convention, mu =>
             modules.Require(GradedModule.Simple(Result.Convention.Translate(mu)), name: GradedModule.Simple(mu))
         );
     }

@@ -195,7 +195,7 @@ internal sealed partial class TextLayout
     [GeneratedRegex(@"\A\s*(block \d+: \d+ rows?, \d+ columns?|Each entry is \[mu, lambda, coefficient\]\.)?\z")]
     private static partial Regex OurComment();
 
-    /// <summary>A rule between rows, or a line that only makes q an indeterminate, or gives our list its names.</summary>
+    /// <summary>A rule between rows, or a line that only makes q an indeterminate or names our list.</summary>
     [GeneratedRegex(
         """
             \A( (?=.*(--|==|__|\*\*\*|:-|-:|[─━═])) [-=_*+|:\s\u2500-\u257F]+

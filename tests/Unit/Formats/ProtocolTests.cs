@@ -62,7 +62,7 @@ public class ProtocolTests
     public void AVectorIsASumALabelOrZero(string text, string vector) =>
         Assert.Equal(
             V(vector),
-            VectorText.Parse(text, 1, mu => LaurentPolynomial.Term(5, 0) * FockVector.Standard(mu))
+            VectorText.Parse(text, 1, default, mu => LaurentPolynomial.Term(5, 0) * FockVector.Standard(mu))
         );
 
     [Theory]
@@ -71,5 +71,5 @@ public class ProtocolTests
     [InlineData("s(2) + A(1)", "not a sum of multiples")]
     [InlineData("s(2) + G^(0)(1)", "not a sum of multiples")]
     public void AnyOtherSumIsRefused(string text, string words) =>
-        Refused<InputException>(words, () => VectorText.Parse(text, 1, FockVector.Standard));
+        Refused<InputException>(words, () => VectorText.Parse(text, 1, default, FockVector.Standard));
 }
