@@ -130,6 +130,68 @@ test('a large block is a picture that scrolls and zooms', async () => {
   await visitor.sees(/row λ = \(∅,/, '#entry');
 });
 
+test('the Scopes classes of a weight are listed, and lead to their matrices in the characteristic', async () => {
+  await visitor.goes('matrix --block 5 -e 3 -p 2');
+  await visitor.chooses('up-to', 'scopes');
+  await visitor.sees(/^5 Scopes classes of weight 2/);
+  await visitor.asks({ weight: '3' });
+  assert.equal(await count('.list tbody tr'), 12);
+  await visitor.asks({ weight: '1' });
+  await visitor.clicks('#result .note a');
+  assert.equal(await visitor.address(), 'matrix --weight 1 --up-to scopes -e 3 -s 0 -p 2');
+  assert.deepEqual(await visitor.texts('.frame td'), ['1', '·', 'q', '1', '·', 'q']);
+  await visitor.asks({ p: '0', block: '4' });
+  assert.equal(await visitor.address(), 'matrix --block 4 -e 3 -s 0');
+});
+
+test('a multipartition leads to the smallest block of its class, and to its modules', async () => {
+  await visitor.goes('info 9,4,2,1^3 -e 3');
+  await visitor.sees(/smallest block has size 8 and core \(2\)Core blocknoRouquier blockno/, 'dl');
+  await visitor.clicks('dl a[href*="content"]');
+  assert.equal((await visitor.texts('.frame tbody th'))[0], '(8)');
+  await visitor.goes('column 5 -e 2 -p 2');
+  await visitor.clicks('dl a[href^="#jantzen"]');
+  assert.equal(await visitor.address(), 'jantzen 5 -e 2 -p 2');
+});
+
+test('a character is a table of weight spaces, of which one can be asked alone', async () => {
+  await visitor.goes('column 2 -e 2');
+  await visitor.clicks('nav a:nth-child(3)');
+  assert.deepEqual(await visitor.texts('.list tbody tr'), ['(0,1,0,1,0)1', '(0,1,1,0,0)q−2 + 2 + q2']);
+  await visitor.sees(/2 weight spaces, and dimension 5\./);
+  await visitor.asks({ p: '2' });
+  await visitor.sees(/in characteristic 2.*1 weight space, and dimension 4\./);
+  await visitor.chooses('subject', 'S');
+  await visitor.asks({ p: '0', word: '0,1^(2),0,0' });
+  assert.deepEqual(await visitor.texts('.list tbody tr'), ['(0,1(2),0,0)q−1 + q']);
+});
+
+test('a dimension keeps all its digits', async () => {
+  const line = `character R(${'0,'.repeat(13)}0) --word ${'0,'.repeat(13)}0 -e 2 -s ${'0,'.repeat(13)}0`;
+  await visitor.goes(line);
+  await visitor.sees(new RegExp(`dimension ${87178291200n ** 2n}\\.`));
+  const greatest = tool(line)
+    .match(/\d{19,}/g)
+    .at(-1);
+  assert.notEqual(String(Number(greatest)), greatest);
+  await visitor.sees(new RegExp(`${greatest}q`), '.list td');
+});
+
+test('a simple module is restricted, and a Specht module has its Jantzen–Schaper sum', async () => {
+  await visitor.goes('character D(4,2,1) -e 3');
+  await visitor.chooses('subject', 'act');
+  assert.deepEqual(await visitor.texts('.terms tr'), ['D(5,1)', '+(q−1 + q)D(4,12)', '+D(3,2,1)']);
+  assert.equal(await count('.field:not([hidden]) #field-word'), 0);
+  await visitor.asks({ label: '1,1,1' });
+  await visitor.sees(/regular/, '#field-label-error');
+  await visitor.goes('jantzen 3,2 -e 2');
+  assert.equal(await count('.terms'), 0);
+  await visitor.asks({ p: '2' });
+  assert.deepEqual(await visitor.texts('.terms tr'), ['S(5)', 'D(5)']);
+  await visitor.goes('jantzen 1,1,1 -e 3');
+  assert.deepEqual(await visitor.texts('.terms tr'), ['−S(3)', '+S(2,1)', 'D(2,1)']);
+});
+
 test('the vertices of the crystal are links', async () => {
   await visitor.goes('crystal -n 3 -e 2 -s 0,1');
   assert.equal(await count('svg a'), JSON.parse(tool('crystal -n 3 -e 2 -s 0,1 --format json')).vertices.length);
@@ -276,6 +338,11 @@ test('no view has a serious finding of axe, or is wider than a phone, in light o
     'blocks -n 5 -e 2 -s 0,0',
     'matrix --block 7 -e 2 -p 2',
     'matrix --block 10|- -e 2 -s 0,0',
+    'blocks --weight 2 --up-to scopes -e 3',
+    'column 6,4,1 -e 3',
+    'character P(5) -e 2',
+    'act f1 D(4,2,1) -e 3',
+    'jantzen 2,2,1,1 -e 2 -p 2',
     'crystal -n 4 -e 2 -s 0,1',
     'check -',
     'verify commutes trunc -e 3 --level 2 --max-size 1 --relations printed',

@@ -7,6 +7,8 @@ import { Status } from './tool.js';
 /** @import { Tool } from './tool.js' */
 /** @import { Field, Values, View } from './view.js' */
 
+/** @typedef {{ field: Field, input: HTMLInputElement | HTMLSelectElement, error: HTMLElement, frame: HTMLElement }} Control */
+
 /**
  * A probe is the smallest command that takes the field's value. If the tool refuses it, this field is at fault.
  * @type {Field[]}
@@ -26,7 +28,7 @@ export class QuestionForm {
   #space = { e: '2', charge: '0,0', p: '0', twist: '' };
   /** @type {View | null} */
   #view = null;
-  /** @type {Map<string, { field: Field, input: HTMLInputElement | HTMLSelectElement, error: HTMLElement }>} */
+  /** @type {Map<string, Control>} */
   #controls = new Map();
 
   /** @param {HTMLElement} node @param {(view: View, changed?: string) => void} submit */
@@ -72,15 +74,16 @@ export class QuestionForm {
 
     // If the question was not understood, the fields keep what was typed.
     const values = question.command ? { ...this.#space, ...view?.valuesOf(question) } : this.values;
-    for (const [name, { input }] of this.#controls) {
+    for (const [name, { field, input, frame }] of this.#controls) {
       show(input, values[name] ?? '');
+      frame.hidden = !(field.isShown?.(values) ?? true);
       this.#mark(name, '');
     }
   }
 
   /** Puts a refusal beside the field that caused it. @param {string} reason @param {Tool} tool */
   async blame(reason, tool) {
-    const controls = [...this.#controls.values()];
+    const controls = [...this.#controls.values()].filter(({ frame }) => !frame.hidden);
     for (const { field, input } of controls) {
       const answer = field.probe && (await tool.run(field.probe(input.value.trim())));
       if (answer && answer.status !== Status.done) return this.#mark(field.name, answer.said);
@@ -124,8 +127,9 @@ export class QuestionForm {
         if (field.replaces?.includes(name)) other.input.value = '';
       }
     });
-    this.#controls.set(field.name, { field, input, error });
-    return element('div', 'field', element('label', { for: id }, field.label), input, error);
+    const frame = element('div', 'field', element('label', { for: id }, field.label), input, error);
+    this.#controls.set(field.name, { field, input, error, frame });
+    return frame;
   }
 }
 

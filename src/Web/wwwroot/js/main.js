@@ -8,6 +8,7 @@ import { verbatim } from './view.js';
 import { blockView, inConvention } from './views/block.js';
 import { checkView } from './views/check.js';
 import { crystalView } from './views/crystal.js';
+import { moduleView } from './views/module.js';
 import { multipartitionView } from './views/multipartition.js';
 import { userFile } from './views/user-file.js';
 import { verifyView } from './views/verify.js';
@@ -15,7 +16,7 @@ import { verifyView } from './views/verify.js';
 /** @import { Question } from './question.js' */
 /** @import { View } from './view.js' */
 
-const VIEWS = [multipartitionView, blockView, crystalView, checkView, verifyView];
+const VIEWS = [multipartitionView, blockView, moduleView, crystalView, checkView, verifyView];
 
 /** These ask for the tool's own text, which no view draws. */
 const VERBATIM = ['--format', '--explain', '--list'];
@@ -106,7 +107,7 @@ async function answer(words) {
   const [question, version] = await Promise.all([tool.parse(words), tool.version()]);
   byId('version').replaceChildren(`, version ${version}`);
   if (ticket !== latest) return;
-  const view = VIEWS.find(each => each.commands.includes(words[0])) ?? null;
+  const view = VIEWS.find(each => each.commands.includes(words[0]) && (each.takes?.(words) ?? true)) ?? null;
   current = question;
   form.fill(view, question);
   markTabs(view);

@@ -14,6 +14,9 @@
 
 export const Status = { done: 0, disagreement: 1, badInput: 2, pastLimit: 3 };
 
+/** The tool's JSON. An integer that is too long for a number stays text, and so keeps every digit. @param {string} json */
+export const parseJson = json => JSON.parse(json.replace(/([,:] ?)(-?\d{16,})(?=[,\]}])/g, '$1"$2"'));
+
 /** An answer with no result. */
 export class Refusal extends Error {
   /** @param {Answer} answer */

@@ -1,6 +1,7 @@
 // What every view of the page is, and the pieces that several of them draw.
-import { element } from '../drawing/drawing.js';
+import { diagram, element, typeset } from '../drawing/drawing.js';
 
+/** @import { Label } from '../drawing/drawing.js' */
 /** @import { Question } from './question.js' */
 /** @import { Answer, Tool } from './tool.js' */
 
@@ -12,6 +13,7 @@ import { element } from '../drawing/drawing.js';
  * @property {string} [hint]
  * @property {string[]} [replaces] The fields that say the same in another way, and are emptied when this is typed in.
  * @property {Record<string, string>} [choices] For a list, the text of each value.
+ * @property {(values: Values) => boolean} [isShown] False where the other fields leave this one no meaning.
  * @property {(value: string) => string[]} [probe] A command that is refused only if this value is bad.
  */
 
@@ -23,6 +25,7 @@ import { element } from '../drawing/drawing.js';
  * @typedef {object} View
  * @property {string} title
  * @property {string[]} commands The commands that it shows.
+ * @property {(words: string[]) => boolean} [takes] False for a use of those commands that is not its subject.
  * @property {(question: Question) => boolean} [draws] False where the tool's own text must be shown instead.
  * @property {string} action The word on its button.
  * @property {Field[]} fields
@@ -46,6 +49,48 @@ export const scrolling = (name, node) =>
 export function list(name, heads, rows) {
   const top = element('tr', {}, ...heads.map(head => element('th', { scope: 'col' }, head)));
   return scrolling(name, element('table', 'list', element('thead', {}, top), element('tbody', {}, ...rows)));
+}
+
+/** Beyond these, a drawing would be of no use, and would hold up the page. */
+export const MOST_TERMS = 500;
+const MOST_BOXES_IN_A_TERM = 40;
+
+/** Says so, if there are more terms than are drawn. @param {unknown[]} terms */
+export function restOf(terms) {
+  const rest = `These are the first ${MOST_TERMS} of ${terms.length} terms. Copy or download the result for them all.`;
+  return terms.length > MOST_TERMS ? [element('p', 'note', rest)] : [];
+}
+
+/**
+ * A sum, a term to a line.
+ * @template Term
+ * @param {string} name @param {Term[]} terms @param {(term: Term) => [string, ...Node[][]]} cellsOf Its sign, and its cells.
+ */
+export function sum(name, terms, cellsOf) {
+  const lines = terms.slice(0, MOST_TERMS).map((term, j) => {
+    const [sign, ...cells] = cellsOf(term);
+    const all = [[j === 0 && sign === '+' ? '' : sign], ...cells];
+    return element('tr', {}, ...all.map(cell => element('td', {}, ...cell)));
+  });
+  const drawn = terms.length > 0 ? scrolling(name, element('table', 'terms', ...lines)) : element('p', {}, '0');
+  return [drawn, ...restOf(terms)];
+}
+
+/**
+ * A term of a sum: a coefficient, then a letter and a label as a link, and the label's diagram.
+ * @param {string} coefficient @param {string} letter @param {Label} label @param {string} name @param {string} href
+ * @returns {[string, ...Node[][]]}
+ */
+export function labelledTerm(coefficient, letter, label, name, href) {
+  const isNegative = /^-\S+$/.test(coefficient);
+  const factor = coefficient.includes(' ') ? `(${coefficient})` : coefficient.replace(/^-/, '');
+  const isSmall = label.flat().reduce((size, part) => size + part, 0) <= MOST_BOXES_IN_A_TERM;
+  return [
+    isNegative ? '−' : '+',
+    factor === '1' ? [] : [element('span', {}, ...typeset(factor))],
+    [element('a', { href }, element('var', {}, letter), ...typeset(name))],
+    isSmall ? [diagram(label)] : [],
+  ];
 }
 
 /** The text of the tool as it stands. @param {string} text */

@@ -1,8 +1,9 @@
-// The blocks of a size, and the matrix of any of them.
+// The blocks of a size, or the Scopes classes of a weight, and the matrix of any of them.
 import { Block } from '../../drawing/block.js';
 import { MatrixView } from '../../drawing/block-view.js';
 import { counted, element, spell, typeset } from '../../drawing/drawing.js';
 import { addressOf, addressOfLabel, has, only, option, typed, valueOf, without } from '../question.js';
+import { parseJson } from '../tool.js';
 import { list, oneRow } from '../view.js';
 
 /** @import { Label } from '../../drawing/drawing.js' */
@@ -10,7 +11,7 @@ import { list, oneRow } from '../view.js';
 /** @import { Tool } from '../tool.js' */
 /** @import { View } from '../view.js' */
 
-/** @typedef {{ first: Label, weight: number, rows: number, columns: number, content: number[][] }} Summary */
+/** @typedef {{ first: Label, size: number, weight: number, rows: number, columns: number, content: number[][] }} Summary */
 
 /** The ways to name a block that depend on the convention. */
 const NAMES = ['--block', '--core', '--weight', '--content'];
@@ -41,10 +42,11 @@ export const blockView = {
   commands: ['blocks', 'matrix'],
   action: 'Show',
   fields: [
-    { name: 'block', label: 'The block of', size: 10, hint: '2,1|1', replaces: ['core', 'weight', 'size'] },
-    { name: 'core', label: 'or core', size: 5, replaces: ['block'] },
+    { name: 'block', label: 'The block of', size: 10, hint: '2,1|1', replaces: ['core', 'weight', 'size', 'up-to'] },
+    { name: 'core', label: 'or core', size: 5, replaces: ['block', 'up-to'] },
     { name: 'weight', label: 'and weight', size: 5, replaces: ['block'] },
-    { name: 'size', label: 'or all of size', size: 6, replaces: ['block'] },
+    { name: 'size', label: 'or all of size', size: 6, replaces: ['block', 'up-to'] },
+    { name: 'up-to', label: 'Blocks', choices: { '': 'as named', scopes: 'all Scopes classes of the weight' } },
     { name: 'of', label: 'Matrix', choices: MATRICES },
     { name: 'at', label: 'Entries', choices: { '': 'graded', 1: 'at q = 1' } },
     { name: 'columns', label: 'Columns', choices: { '': 'regular', multiregular: 'multiregular', all: 'all' } },
@@ -60,25 +62,30 @@ export const blockView = {
   valuesOf: question => ({
     size: valueOf(question, '-n'),
     ...Object.fromEntries(
-      ['block', 'core', 'weight', 'of', 'at', 'columns', 'convention'].map(name => [
+      ['block', 'core', 'weight', 'up-to', 'of', 'at', 'columns', 'convention'].map(name => [
         name,
         valueOf(question, `--${name}`),
       ]),
     ),
   }),
 
-  /** A size asks for the list of its blocks, unless something is asked of their entries. */
+  /** A size, or the classes of a weight, ask for the list of blocks, unless something is asked of their entries. */
   ask(values, space) {
     const given = (/** @type {string[]} */ ...names) => names.flatMap(name => option(`--${name}`, values[name]));
-    const blocks = [...option('-n', values.size), ...given('block', 'core', 'weight')];
+    const blocks = values['up-to']
+      ? ['--weight', values.weight.trim() || '2', ...given('up-to')]
+      : [...option('-n', values.size), ...given('block', 'core', 'weight')];
     const shared = [...blocks, ...space.labelling, ...given('columns', 'convention')];
     const entries = given('of', 'at');
-    if (values.size.trim() && entries.length === 0) return ['blocks', ...shared];
+    if ((values.size.trim() || values['up-to']) && entries.length === 0) return ['blocks', ...shared];
     return ['matrix', ...shared, ...space.characteristic, ...entries];
   },
 
   show: (question, ...rest) => (question.command === 'blocks' ? showList : showMatrix)(question, ...rest),
 };
+
+/** The numbers of nodes by residue. @param {number[][]} content @param {string} between */
+export const spellContent = (content, between) => content.map(pair => pair.join(':')).join(between);
 
 /** The blocks that a result in the format html holds. @param {string} page */
 export const blocksOf = page =>
@@ -105,14 +112,15 @@ async function showList(question, tool, result, { characteristic }) {
     ...characteristic,
   ];
   /** @type {Summary[]} */
-  const blocks = JSON.parse(answer.result).blocks;
-  const lines = blocks.map(({ first, weight, rows, columns, content }) => {
+  const blocks = parseJson(answer.result).blocks;
+  const areClasses = has(question, '--up-to');
+  const lines = blocks.map(({ first, size, weight, rows, columns, content }) => {
     const link = element(
       'a',
       { href: addressOf(['matrix', '--block', typed(first), ...rest]) },
       ...typeset(spell(first)),
     );
-    const cells = [weight, rows, columns, content.map(pair => pair.join(':')).join(' ')];
+    const cells = [areClasses ? size : weight, rows, columns, spellContent(content, ' ')];
     return element(
       'tr',
       {},
@@ -120,9 +128,22 @@ async function showList(question, tool, result, { characteristic }) {
       ...cells.map(cell => element('td', {}, String(cell))),
     );
   });
-  const heads = ['The block of', 'Weight', 'Rows', 'Columns', 'Nodes by residue'];
-  result.replaceChildren(element('h2', {}, counted(blocks.length, 'block')), list('The blocks', heads, lines));
+  const heads = ['The block of', areClasses ? 'Size' : 'Weight', 'Rows', 'Columns', 'Nodes by residue'];
+  const title = areClasses
+    ? aboutClasses(question, blocks.length, rest)
+    : [element('h2', {}, counted(blocks.length, 'block'))];
+  result.replaceChildren(...title, list('The blocks', heads, lines));
   return answer;
+}
+
+/** @param {Question} question @param {number} count @param {string[]} space */
+function aboutClasses(question, count, space) {
+  const href = addressOf(['matrix', ...only(question, ['--weight', '--up-to']), ...space]);
+  const about = 'The blocks of a class have the same matrix. This is the smallest of each. ';
+  return [
+    element('h2', {}, `${count} Scopes class${count === 1 ? '' : 'es'} of weight ${valueOf(question, '--weight')}`),
+    element('p', 'note', about, element('a', { href }, 'Show all their matrices.')),
+  ];
 }
 
 /** @type {View['show']} */

@@ -1,9 +1,10 @@
 // One multipartition μ: its diagram and its combinatorics, and beside them G(μ).
-import { diagram, element, spell, typeset } from '../../drawing/drawing.js';
+import { element, spell, typeset } from '../../drawing/drawing.js';
 import { LABELLING, addressOf, addressOfLabel, has, only, option, typed, valueOf, without } from '../question.js';
 import { Refusal, Status } from '../tool.js';
-import { oneRow, scrolling } from '../view.js';
-import { blocksOf } from './block.js';
+import { labelledTerm, oneRow, scrolling, sum } from '../view.js';
+import { blocksOf, spellContent } from './block.js';
+import { linksToModules } from './module.js';
 import { stepper } from './steps.js';
 import { abacus, restoreFocus, youngDiagram } from './young.js';
 
@@ -17,16 +18,22 @@ import { abacus, restoreFocus, youngDiagram } from './young.js';
  * What `info --format json` gives.
  * @typedef {object} Info
  * @property {number | 'inf'} e
+ * @property {boolean} twisted
  * @property {Label} mu
  * @property {number} size
  * @property {number} weight
  * @property {boolean} regular
+ * @property {boolean} coreBlock
+ * @property {{ size: number, content: number[][], core?: number[] }} scopes The smallest block of the Scopes class.
+ * @property {boolean} [rouquier]
+ * @property {Label} [regularisation]
+ * @property {number[][]} [mullineuxSymbol]
  * @property {{ row: number, column: number, component: number, residue: number }[]} goodNodes
  * @property {{ residues: number[][], beads?: number[], core?: number[], quotient?: Label }[]} components
  */
 
 /** Beyond these, a drawing would be of no use, and would hold up the page. */
-const MOST = { boxes: 400, runners: 40, terms: 500, sizeInSteps: 10 };
+const MOST = { boxes: 400, runners: 40, sizeInSteps: 10 };
 
 /** @type {View} */
 export const multipartitionView = {
@@ -54,7 +61,8 @@ export const multipartitionView = {
     const info = await tool.json(['info', ...label]);
     const mullineux = info.regular ? await tool.run(['relabel', ...label, '--to', 'mullineux']) : null;
     const vector = element('section');
-    result.replaceChildren(element('div', 'columns', facts(question, info, mullineux?.result ?? ''), vector));
+    const known = facts(question, info, mullineux?.result ?? '', space.characteristic);
+    result.replaceChildren(element('div', 'columns', known, vector));
     restoreFocus(result);
 
     if (question.command === 'info') {
@@ -69,19 +77,25 @@ export const multipartitionView = {
       return answer;
     }
     if (answer.status !== Status.done) throw new Refusal(answer);
-    vector.append(...sum(question, info.mu, blocksOf(answer.result)[0]), ...(await steps(question, info, tool)));
+    vector.append(...column(question, info.mu, blocksOf(answer.result)[0]), ...(await steps(question, info, tool)));
     return answer;
   },
 };
 
-/** @param {Question} question @param {Info} info @param {string} mullineux The tool's line on the image, if any. */
-function facts(question, info, mullineux) {
+/**
+ * @param {Question} question @param {Info} info
+ * @param {string} mullineux The tool's line on the image, if any.
+ * @param {string[]} characteristic
+ */
+function facts(question, info, mullineux, characteristic) {
   const change = (/** @type {Label} */ label) => (location.hash = addressOfLabel(question, label));
   const residues = info.components.map(component => component.residues);
   const block = addressOf(['matrix', '--block', typed(info.mu), ...only(question, [...LABELLING, '-p'])]);
   const good = info.goodNodes.map(node =>
     element('span', 'node', `${node.residue}:(${node.row},${node.column},${node.component})`),
   );
+  const regularised = info.regularisation;
+  const hasModules = !info.twisted;
   const drawn = [
     youngDiagram(info.mu, residues, change),
     element('p', 'note', 'Each box shows its residue. Click + to add a box, or a bold corner to remove it.'),
@@ -96,6 +110,7 @@ function facts(question, info, mullineux) {
       {},
       ...fact('Size', String(info.size)),
       ...fact('Weight', `${info.weight}, in `, element('a', { href: block }, 'this block')),
+      ...classFacts(question, info, characteristic),
       ...fact('Regular', info.regular ? 'yes, so it labels a simple module' : 'no'),
       ...fact(
         'Good nodes',
@@ -103,6 +118,9 @@ function facts(question, info, mullineux) {
         element('div', 'note', 'residue:(row,column,component), in turn'),
       ),
       ...(mullineux ? fact('Mullineux image', ...typeset(mullineux)) : []),
+      ...(info.mullineuxSymbol ? fact('Mullineux symbol', symbol(info.mullineuxSymbol)) : []),
+      ...(regularised && !info.regular ? fact('Regularisation', ...typeset(spell(regularised))) : []),
+      ...(hasModules ? fact('Modules', ...linksToModules(question, info.mu, info.regular, characteristic)) : []),
       ...info.components.flatMap((component, k) =>
         componentFacts(info, component, info.mu.length > 1 ? ` ${k + 1}` : ''),
       ),
@@ -112,6 +130,24 @@ function facts(question, info, mullineux) {
 
 /** @param {string} name @param {(Node | string)[]} value */
 const fact = (name, ...value) => [element('dt', {}, name), element('dd', {}, ...value)];
+
+/** @param {Question} question @param {Info} info @param {string[]} characteristic */
+function classFacts(question, { scopes, coreBlock, rouquier }, characteristic) {
+  const content = spellContent(scopes.content, ',') || '0:0';
+  const href = addressOf(['matrix', '--content', content, ...only(question, LABELLING), ...characteristic]);
+  const core = scopes.core ? [' and core ', ...typeset(spell([scopes.core]))] : [];
+  return [
+    ...fact('Scopes class', 'its ', element('a', { href }, 'smallest block'), ` has size ${scopes.size}`, ...core),
+    ...fact('Core block', coreBlock ? 'yes' : 'no'),
+    ...(typeof rouquier === 'boolean' ? fact('Rouquier block', rouquier ? 'yes' : 'no') : []),
+  ];
+}
+
+/** @param {number[][]} rows */
+function symbol(rows) {
+  const line = (/** @type {number[]} */ row) => element('tr', {}, ...row.map(x => element('td', {}, String(x))));
+  return rows[0].length > 0 ? scrolling('The symbol', element('table', 'symbol', ...rows.map(line))) : 'empty';
+}
 
 /** There is no abacus at e = ∞. @param {Info} info @param {Info['components'][0]} component @param {string} number */
 function componentFacts(info, { beads, core, quotient }, number) {
@@ -125,32 +161,20 @@ function componentFacts(info, { beads, core, quotient }, number) {
 }
 
 /** The one column of a block, a term to a line. @param {Question} question @param {Label} mu @param {Block} block */
-function sum(question, mu, block) {
+function column(question, mu, block) {
   const terms = block.rows.flatMap((lambda, row) =>
-    block.columns.flatMap((_, column) => {
-      const cell = block.cellAt(row, column);
+    block.columns.flatMap((_, j) => {
+      const cell = block.cellAt(row, j);
       return cell ? [{ lambda, name: block.rowName(row), coefficient: cell[0] }] : [];
     }),
   );
-  const lines = terms.slice(0, MOST.terms).map(({ lambda, name, coefficient }, j) => {
-    const factor = /[ ]|^-/.test(coefficient) ? `(${coefficient})` : coefficient;
-    const link = element('a', { href: addressOfLabel(question, lambda) }, element('var', {}, 's'), ...typeset(name));
-    const isSmall = lambda.flat().reduce((size, part) => size + part, 0) <= MOST.boxes / 10;
-    const cells = [
-      [j > 0 ? '+' : ''],
-      coefficient === '1' ? [] : typeset(factor),
-      [link],
-      isSmall ? [diagram(lambda)] : [],
-    ];
-    return element('tr', {}, ...cells.map(cell => element('td', {}, ...cell)));
-  });
   const p = valueOf(question, '-p');
   const letter = element('var', {}, valueOf(question, '--basis').toUpperCase() || 'G');
-  const rest = `These are the first ${MOST.terms} of ${terms.length} terms. Copy or download the result for them all.`;
   return [
     element('h2', {}, letter, ...(p ? [element('sub', {}, p)] : []), ...typeset(`${spell(mu)} =`)),
-    scrolling('The terms', element('table', 'terms', ...lines)),
-    ...(terms.length > MOST.terms ? [element('p', 'note', rest)] : []),
+    ...sum('The terms', terms, ({ lambda, name, coefficient }) =>
+      labelledTerm(coefficient, 's', lambda, name, addressOfLabel(question, lambda)),
+    ),
   ];
 }
 
