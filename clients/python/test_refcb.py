@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import doctest
 import math
 import os
@@ -15,6 +16,7 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from pathlib import Path
+from typing import Any
 from unittest import mock
 
 import refcb
@@ -121,6 +123,128 @@ class Answers(unittest.TestCase):
             for text, verdict in ("q", "agrees"), ("q^2", "differs"):
                 path.write_text(f"G(2) = s(2) + {text} s(1,1)\n")
                 self.assertEqual(server.run("check", path, "-e", 2)["verdict"], verdict)
+
+
+class Vectors(unittest.TestCase):
+    def test_polynomials_are_a_ring(self) -> None:
+        q = FockSpace(2).q
+        self.assertEqual((q + q**-1) ** 2 - 2, {-2: 1, 2: 1})
+        self.assertEqual((1 - q) * (1 + q), {0: 1, 2: -1})
+        self.assertEqual([(-q) ** -3, (2 * q) ** 0, q - q], [{-3: -1}, 1, 0])
+        self.assertNotEqual(q, 1)
+        with self.assertRaises(ValueError):
+            (2 * q) ** -1
+
+    def test_vectors_add_and_scale(self) -> None:
+        space = FockSpace(2, (0, 1))
+        q, columns = space.q, space.matrix(4, columns="all")
+        start = space.vector("2,1|1")
+        self.assertEqual(sum(d * columns[mu] for mu, d in space.expand(start).items()), start)
+        self.assertEqual(space.act("f0", q * start - start * 3), (q - 3) * space.act("f0", start))
+        self.assertEqual([start - start, 0 * start, -start + start], [0, {}, {}])
+        twice = start
+        twice += start
+        self.assertEqual([start, twice], [{((2, 1), (1,)): {0: 1}}, {((2, 1), (1,)): {0: 2}}])
+        for wrong in (lambda: start * start, lambda: 0.5 * start, lambda: start + 1, lambda: start + dict(start)):
+            self.assertRaises(TypeError, wrong)
+
+    def test_every_copy_of_a_vector_knows_its_basis(self) -> None:
+        space = FockSpace(2)
+        v = space.expand("s(4)")
+        copies = [v.copy(), copy.copy(v), copy.deepcopy(v), pickle.loads(pickle.dumps(v)), refcb.Vector(v)]
+        for same in [*copies, v | {}, {} | v, 1 * v, v + 0, 2 * v - v, space.vector(dict(v), "G")]:
+            self.assertEqual((same.basis, dict(same)), ("G", dict(v)))
+            self.assertEqual(space.act("f1", same), {((4, 1),): {-1: 1}})
+
+    def test_vectors_in_two_bases_meet_in_the_standard_one(self) -> None:
+        space = FockSpace(2)
+        g, s = space.vector([2], "G"), space.vector([2])
+        self.assertEqual(((g - s).basis, g - s), ("s", {((1, 1),): {1: 1}}))
+        self.assertEqual(g, space.column([2]))
+        self.assertNotEqual(g, s)
+        self.assertEqual([g, g], [{((2,),): {0: 1}}, refcb.Vector({((2,),): {0: 1}})])
+        with self.assertRaisesRegex(refcb.InputError, "none of its own"):
+            space.vector(s, "G")
+
+    def test_the_canonical_basis_is_that_of_its_own_characteristic(self) -> None:
+        plain, modular = FockSpace(2), FockSpace(2, p=2)
+        g = modular.vector([5], "G")
+        self.assertEqual(dict(plain.expand(g)), {((5,),): {0: 1}, ((3, 2),): {0: 1}})
+        self.assertEqual(g - plain.vector([5], "G"), plain.column([3, 2]))
+        self.assertEqual(modular.matrix(5, of="adjustment")[((5,),)].standard(), modular.column([5]))
+        self.assertEqual(plain.matrix(2, of="inverse", columns="all")[((2,),)].standard(), {((2,),): {0: 1}})
+
+    def test_a_vector_that_an_earlier_client_pickled_keeps_its_basis(self) -> None:
+        v = pickle.loads(b"crefcb\nVector\n)R((I2\ntt}I0\nI1\nss}V_letter\nVG\nsb.")
+        self.assertEqual(FockSpace(2).act("f0^0", v + v), 2 * FockSpace(2).column([2]))
+
+    def test_a_long_vector_and_a_long_integer_go_back_in(self) -> None:
+        space = FockSpace(2, (0, 0))
+        column = space.column("9,6,4,2,1|4,2")
+        self.assertGreater(len(space._spell_vector(column)), 1 << 20)
+        self.assertEqual(dict(space.expand(column)), {((9, 6, 4, 2, 1), (4, 2)): {0: 1}})
+        large = space.expand(7**6000 * space.column("1|-"))
+        self.assertTrue(large == {((1,), ()): {0: 7**6000}})
+        self.assertGreater(min(len(repr(large)), len(large._repr_latex_())), 5000)
+
+    def test_the_rows_of_a_matrix_are_in_the_order_of_its_columns(self) -> None:
+        space = FockSpace(2, (0, 1), convention="kleshchev")
+        d, cartan = space.matrix(4), space.matrix(4, of="cartan").copy()
+        columns: list[Any] = list(zip(*d.table()))
+        product = [[sum(x * y for x, y in zip(left, right)) for right in columns] for left in columns]
+        self.assertEqual((cartan.rows, cartan.columns, cartan.table()), (d.columns, d.columns, product))
+
+    def test_a_row_that_is_zero_has_its_place(self) -> None:
+        part = FockSpace(2).matrix(only_rows=["2,1", "1^3"], only_columns=[[3]])
+        self.assertEqual((part.rows, part.table()), ([((1, 1, 1),), ((2, 1),)], [[{1: 1}], [0]]))
+        part = FockSpace(2).matrix(only_rows=["1^3"], only_columns=[[3], [2, 1]])
+        self.assertEqual(part.table(), [[{1: 1}, 0]])
+
+
+class Modules(unittest.TestCase):
+    def test_the_classes_of_a_weight_and_their_matrices(self) -> None:
+        space = FockSpace(3, (0, 1), p=2)
+        classes = space.blocks(weight=3, up_to="scopes")
+        contents = [tuple(block["content"].values()) for block in classes]
+        self.assertEqual(sorted(contents), [(2, 2, 1), (2, 2, 3), (2, 4, 3), (4, 2, 3), (6, 6, 3)])
+        each = [space.matrix(block=block["first"]) for block in classes]
+        whole = space.matrix(weight=3, up_to="scopes")
+        self.assertEqual(whole, {mu: column for matrix in each for mu, column in matrix.items()})
+        self.assertEqual(whole.rows, [la for matrix in each for la in matrix.rows])
+        self.assertEqual(FockSpace(3).info([9, 4, 2, 1, 1, 1])["scopes"]["core"], [2])
+
+    def test_characters_add_up_as_the_decomposition_numbers_say(self) -> None:
+        for space, la in (FockSpace(2, p=2), "3,1,1"), (FockSpace(2, (0, 1)), "1,1|2"):
+            factors = [d * space.character("D", mu) for mu, d in space.row(la).items()]
+            self.assertGreater(len(factors), 1)
+            self.assertEqual(sum(factors), space.character("S", la))
+
+    def test_a_module_and_a_word_have_several_spellings(self) -> None:
+        space = FockSpace(3, (0, 1))
+        self.assertEqual(space.character("R", [0, 1, 2], word=[1, 0, 2]), {(1, 0, 2): {1: 1, 3: 1}})
+        self.assertEqual(space.character("R(0,1,2)", word="1,0,2")._repr_latex_(), "$(q+q^{3}) (1,0,2)$")
+        self.assertEqual([space.character(letter, [], word=[]) for letter in "SDPR"], [{(): 1}] * 4)
+        self.assertEqual(FockSpace(2, p=2).character("D", [3, 2], word=[0, 1, 0, 1, 0]), 0)
+        with self.assertRaisesRegex(refcb.InputError, "residue"):
+            space.character("S", "1|-", word=[3])
+
+    def test_simple_modules_branch_and_stay_simple_modules(self) -> None:
+        space = FockSpace(3)
+        image = space.act("e0", space.vector([4, 2, 1], "D"))
+        self.assertEqual(image, space.vector({"5,1": 1, "4,1^2": space.q + space.q**-1, "3,2,1": 1}, "D"))
+        self.assertEqual(image, space.act("e0", "D(4,2,1)"))
+        self.assertEqual([space.act("e0", v).basis for v in (image.copy(), 0 * image)], ["D", "D"])
+        self.assertNotEqual(image, space.vector(dict(image)))
+        for wrong in (lambda: image + space.column([6]), lambda: FockSpace(3, p=2).act("e0", image)):
+            self.assertRaisesRegex(refcb.InputError, "another basis, or another space", wrong)
+        with self.assertRaisesRegex(refcb.InputError, "regular"):
+            space.act("e0", space.vector([1, 1, 1], "D"))
+
+    def test_the_jantzen_schaper_sum_depends_on_the_prime(self) -> None:
+        self.assertEqual(FockSpace(2).jantzen([3, 2]), (0, 0))
+        spechts, simples = FockSpace(2, p=2).jantzen([3, 1, 1])
+        self.assertEqual((spechts.basis, spechts), ("s", {((5,),): 1, ((3, 2),): 1}))
+        self.assertEqual((simples.basis, simples), ("D", {((5,),): 2, ((3, 2),): 1}))
 
 
 @unittest.skipUnless(os.name == "posix", "This needs signals and ps.")
