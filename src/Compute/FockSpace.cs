@@ -159,10 +159,11 @@ public sealed class FockSpace
         Options.Cancellation.ThrowIfCancellationRequested();
         question = Listed(question);
         Space.Require(question);
-        (Request, Route[])[] work = Array.ConvertAll(Requests.For(question, Space), each => (each, RoutesFor(each)));
+        Request[] needed = Requests.For(question, Space, Options.Settings);
+        (Request, Route[])[] work = Array.ConvertAll(needed, each => (each, RoutesFor(each)));
         if (!Requests.IsDirect(question))
         {
-            new Deriver(question, Space, Options).Require();
+            new Deriver(question, Space, Options).Require(needed);
         }
 
         return work;

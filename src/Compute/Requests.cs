@@ -11,7 +11,7 @@ internal static class Requests
         question.Kind is MatrixKind.Canonical or MatrixKind.Bar or MatrixKind.Adjustment;
 
     /// <summary>In the order of output. The Specht dimensions need nothing of a route.</summary>
-    public static Request[] For(Question question, Space space)
+    public static Request[] For(Question question, Space space, RunSettings? settings = null)
     {
         Request matrix = new(0)
         {
@@ -25,8 +25,9 @@ internal static class Requests
             Part.Sizes sizes => Sizes(sizes),
             Part.Block or Part.Blocks => question.Part.Labels.Select(Request.ForBlock),
             Part.Column column when IsDirect(question) => [Request.For(column.Mu)],
+            _ when IsDirect(question) => Corners(question.Part, space).Select(Request.For),
             _ => Corners(question.Part, space)
-                .Select(corner => IsDirect(question) ? Request.For(corner) : Deriver.Source(question, corner, space)),
+                .Select(corner => Deriver.Source(question, corner, space, settings ?? new())),
         };
         return question.Kind == MatrixKind.Specht ? [] : [.. parts.Select(part => part.Like(matrix))];
     }

@@ -9,6 +9,9 @@ namespace ReferenceCB.Compute.Derived;
 /// </summary>
 internal sealed class Deriver(Question question, Space space, FockSpaceOptions options)
 {
+    /// <summary>Among so many labels, entries cost little however they are found.</summary>
+    private const int FewLabels = 100;
+
     private readonly EngineOptions engine = new()
     {
         Threads = options.Threads,
@@ -21,10 +24,16 @@ internal sealed class Deriver(Question question, Space space, FockSpaceOptions o
 
     /// <summary>
     /// What a submatrix needs of D. Between two named labels, the Cartan matrix needs their columns, and the quiver
-    /// only the entries where they meet. Anything else needs the block.
+    /// only the entries where they meet. A dimension needs those between the labels above its own. Anything else needs
+    /// the block.
     /// </summary>
-    public static Request Source(Question question, Part.Submatrix corner, Space space)
+    public static Request Source(Question question, Part.Submatrix corner, Space space, RunSettings settings)
     {
+        if (question.Kind == MatrixKind.Dimensions && LabelsAbove(corner, space, settings) is { } above)
+        {
+            return Request.For(new Part.Submatrix(above, above));
+        }
+
         if (question.Kind is not (MatrixKind.Cartan or MatrixKind.Quiver) || corner is { Rows: [] } or { Columns: [] })
         {
             return Request.ForBlock(corner.Labels[0]);
@@ -46,8 +55,8 @@ internal sealed class Deriver(Question question, Space space, FockSpaceOptions o
             : Request.For(new Part.Submatrix(LabelSet.Empty, labels));
     }
 
-    /// <summary>Refuses what can be refused before D is computed.</summary>
-    public void Require()
+    /// <summary>Refuses what can be refused before the requests for D are answered.</summary>
+    public void Require(IEnumerable<Request> requests)
     {
         if (question.Kind == MatrixKind.Specht && (options.CrossCheck || options.Method != Method.Auto))
         {
@@ -57,19 +66,21 @@ internal sealed class Deriver(Question question, Space space, FockSpaceOptions o
             };
         }
 
-        if (question.Kind is not (MatrixKind.Specht or MatrixKind.Dimensions))
+        if (question.Kind == MatrixKind.Specht)
         {
-            return;
+            foreach (Multipartition label in Leaders().Where(label => !ReachesAll(label.Size)))
+            {
+                _ = question.Part is Part.Sizes ? throw ShapeGraph.TooMany() : Graph([label]);
+            }
         }
 
-        foreach (Multipartition label in Leaders().Where(label => !ReachesAll(label.Size)))
+        if (question.Kind == MatrixKind.Dimensions)
         {
-            _ = question switch
+            IEnumerable<Request> largest = question.Part is Part.Sizes ? requests.TakeLast(1) : requests;
+            foreach (Request request in largest.Where(request => !ReachesAll(request.Size)))
             {
-                { Kind: MatrixKind.Dimensions } => Graph(RowsAround(label).Where(IsRegular).Distinct()),
-                { Part: Part.Sizes } => throw ShapeGraph.TooMany(),
-                _ => Graph([label]),
-            };
+                _ = Graph(request.Named.Count > 0 ? request.Named : RegularLabelsAround(Leader(request.Part)));
+            }
         }
     }
 
@@ -89,6 +100,26 @@ internal sealed class Deriver(Question question, Space space, FockSpaceOptions o
             (_, { IsWholeBlocks: true }) => blocks.Select(d => Derive(d, LabelSet.Empty)),
             _ => blocks.Zip(Corners(), (d, corner) => Submatrices.Cut(Derive(d, corner.Columns), corner)),
         };
+
+    /// <summary>
+    /// The regular labels that dominate a named one. D is triangular, so dim S^λ = Σ d_λμ dim D^μ can be solved among
+    /// them alone. Null if the block is the better thing to compute: in a twisted space, or if they are most of it.
+    /// </summary>
+    private static LabelSet? LabelsAbove(Part.Submatrix corner, Space space, RunSettings settings)
+    {
+        if (space.Twisted)
+        {
+            return null;
+        }
+
+        LabelSet named = corner.Columns.Count > 0 ? corner.Columns : corner.Rows;
+        ShapeGraph.RequireRoomFor(named[0]);
+        List<Multipartition> above = EngineRoute.EngineFor(space, settings).ColumnsAbove(named, ColumnSet.Regular);
+        bool isMost =
+            above.Count > FewLabels
+            && 2 * above.Count > BlockSummary.Of(space, named[0], ColumnSet.Regular, settings).Columns;
+        return above.Count == 0 || isMost ? null : new LabelSet(above);
+    }
 
     /// <summary>The named columns, or all if none is named; perhaps others too.</summary>
     private BlockMatrix Derive(BlockMatrix d, LabelSet columns)
@@ -151,14 +182,18 @@ internal sealed class Deriver(Question question, Space space, FockSpaceOptions o
 
     private IEnumerable<Part.Submatrix> Corners() => Requests.Corners(question.Part, space);
 
-    /// <summary>A label in each block that is named; for whole sizes, in the first block of the greatest.</summary>
+    /// <summary>A label in each block that is named.</summary>
     private IEnumerable<Multipartition> Leaders() =>
         question.Part switch
         {
-            Part.Sizes sizes => space.Labels(sizes.To).Take(1),
+            Part.Sizes => [Leader(question.Part)],
             Part.Block or Part.Blocks => question.Part.Labels,
-            _ => Corners().Select(corner => corner.Labels[0]),
+            _ => Corners().Select(Leader),
         };
+
+    /// <summary>For whole sizes, it is in the first block of the greatest.</summary>
+    private Multipartition Leader(Part part) =>
+        part is Part.Sizes sizes ? space.Labels(sizes.To).First() : part.Labels[0];
 
     private IReadOnlyList<Multipartition> RowsOf(Multipartition label) =>
         BlockSummary.RowsOf(space, label, options.Settings);
@@ -173,6 +208,9 @@ internal sealed class Deriver(Question question, Space space, FockSpaceOptions o
             yield return row;
         }
     }
+
+    private IEnumerable<Multipartition> RegularLabelsAround(Multipartition label) =>
+        RowsAround(label).Where(IsRegular).Distinct();
 
     private bool IsRegular(Multipartition mu) => MayBeRegular(mu) && ColumnSets.Contains(ColumnSet.Regular, space, mu);
 

@@ -8,8 +8,8 @@ internal sealed class HookSeries(Allowance allowance)
     private readonly Dictionary<int, List<BigInteger>> known = [];
 
     /// <summary>
-    /// A coefficient of g = φ^−runners, for φ = Π (1 − z^i). Then φg′ = −runners · φ′g gives it from a few earlier
-    /// ones, since φ = Σ (−1)^m z^{m(3m − 1)/2}, over all integers m.
+    /// A coefficient of g = φ^−runners, for φ = Π (1 − z^i). Then φg′ = −runners · φ′g gives it from a few
+    /// earlier ones, since φ = Σ (−1)^m z^{m(3m − 1)/2}, over all integers m.
     /// </summary>
     public BigInteger Multipartitions(int runners, int hooks)
     {

@@ -206,7 +206,7 @@ public class DerivedTests
     {
         Space space = new(S(2));
         Request For(string row, string column) =>
-            Deriver.Source(new(new Part.Unnamed(), kind), new(new([M(row)]), new([M(column)])), space);
+            Deriver.Source(new(new Part.Unnamed(), kind), new(new([M(row)]), new([M(column)])), space, new());
         Assert.Equal([M("9"), M("7,2")], For("9", "7,2").Named);
         Assert.Equal([M("7,2")], For("5,2,2", "7,2").Named);
         Refused<InputException>("(5,2^2) labels no column", () => For("9", "5,2,2"));

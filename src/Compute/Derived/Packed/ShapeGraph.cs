@@ -29,7 +29,8 @@ internal sealed class ShapeGraph
         foreach (Multipartition label in labels)
         {
             cancellation.ThrowIfCancellationRequested();
-            Require(Math.Max(shapes.Count, CountInside(label)));
+            Require(shapes.Count);
+            RequireRoomFor(label);
             shapes.Add(Spell(label));
         }
 
@@ -67,6 +68,9 @@ internal sealed class ShapeGraph
 
         return count <= Limit;
     }
+
+    /// <exception cref="LimitException">This label alone has too many shapes inside it.</exception>
+    public static void RequireRoomFor(Multipartition label) => Require(CountInside(label));
 
     public static LimitException TooMany() =>
         new(Core.Limit.Shapes, $"The dimensions need more than the limit of {Limit} smaller multipartitions.");
