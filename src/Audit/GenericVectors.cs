@@ -28,14 +28,14 @@ internal sealed class GenericVectors(Space space, ColumnSet columns, RandomPoint
 
         return space.Twisted && columns == ColumnSet.All
             ? FromTheLimit(content, mostRows)
-            : Of(new WeightSpace(space.Charge, content), mostRows);
+            : Of(new WeightSpace(space.Charge, new(content)), mostRows);
     }
 
     /// <summary>All the columns of a twisted space are carried over from the limit, where it is untwisted.</summary>
     private GenericVector? FromTheLimit(Content content, long mostRows)
     {
         WayFromLimit way = new(space.Charge);
-        if (Of(new WeightSpace(way.Limit, content), mostRows) is not { } v)
+        if (Of(new WeightSpace(way.Limit, new(content)), mostRows) is not { } v)
         {
             return null;
         }
@@ -85,7 +85,7 @@ internal sealed class GenericVectors(Space space, ColumnSet columns, RandomPoint
     private GenericVector Sum(WeightSpace block, List<Arrow> arrows)
     {
         GenericVector v = new(point, space.MaxRows);
-        if (block.Content.Size == 0)
+        if (block.C.IsEmpty)
         {
             v.Add(Diagram.Of(Multipartition.Empty(block.Charge.Level)), point.Power(0));
         }
@@ -97,7 +97,7 @@ internal sealed class GenericVectors(Space space, ColumnSet columns, RandomPoint
     private void Keep(WeightSpace block, GenericVector v)
     {
         known[block] = v;
-        wordsKept += 50 + block.Content.Size + (12L * v.Count);
+        wordsKept += 100 + (12L * v.Count);
     }
 
     /// <summary>A block to be done. It has its arrows once their sources are above it on the stack.</summary>

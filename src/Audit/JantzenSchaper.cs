@@ -67,7 +67,8 @@ internal sealed class JantzenSchaper(Space space, CancellationToken cancellation
     {
         int rows = Rows(nu);
         int[][] beads = [.. Enumerable.Range(1, nu.Level).Select(k => Beads(nu[k], k, rows))];
-        foreach ((int k, int x, int d) in MovesDown(beads))
+        HashSet<int> residues = [.. beads.SelectMany(component => component).Select(space.E.Reduce)];
+        foreach ((int k, int x, int d) in MovesDown(beads).Where(move => residues.Contains(space.E.Reduce(move.X))))
         {
             cancellation.ThrowIfCancellationRequested();
             int[][] between = [.. beads];
@@ -91,9 +92,9 @@ internal sealed class JantzenSchaper(Space space, CancellationToken cancellation
     private IEnumerable<(int K, int X, int D)> MovesDown(int[][] beads) =>
         from k in Enumerable.Range(1, beads.Length)
         let floor = Floor(k, beads[k - 1].Length)
+        let free = Enumerable.Range(floor, beads[k - 1].LastOrDefault(floor) - floor).Except(beads[k - 1]).ToArray()
         from bead in beads[k - 1]
-        from x in Enumerable.Range(floor, bead - floor)
-        where IsFree(beads[k - 1], x)
+        from x in free.TakeWhile(x => x < bead)
         select (k, x, bead - x);
 
     private bool IsAbove(int x, int k, int y, int l) =>

@@ -164,6 +164,32 @@ public class AuditorTests
         Refused<LimitException>("past the limit of 3 rows", () => auditor.Audit(Matrix("30", "s(30)")));
     }
 
+    [Theory]
+    [InlineData(2, 3)]
+    [InlineData(5, 2)]
+    [InlineData(7, 1)]
+    public void NoMapLeadsIntoJustTheBlocksThatAreZeroInAQuotient(int e, int rows)
+    {
+        Charge charge = S(e, "1");
+        Spanning spanning = new(ColumnSet.Regular, twisted: false, rows);
+        Assert.All(Multipartition.All(1, 14).GroupBy(lambda => Content.Of(lambda, charge)), block =>
+            Assert.Equal(
+                block.All(lambda => lambda[1].Length > rows),
+                spanning.ArrowsInto(new WeightSpace(charge, new NodeCounts(block.Key))).Count == 0
+            )
+        );
+    }
+
+    [Fact]
+    public void ABlockHasOneNameHoweverItIsReached()
+    {
+        NodeCounts c = new(new Content([0, 1, 1, 2, 3, 3, 5]));
+        Assert.Equal(new NodeCounts(new Content([0, 1, 2, 3])), c.Without(1, 1).Without(5, 1).Without(3, 1));
+        Assert.Equal([0, 3, 5, 5], c.Without(1, 1).Without(3, 1).Edges);
+        Assert.Equal([1, 3], c.WithoutOfEach(1).Residues);
+        Assert.Equal([0, 1, 2, 1, 2, 0, 1], Enumerable.Range(-1, 7).Select(i => c[i]));
+    }
+
     /// <summary>A vertical strip has at most one node in a row, so here only the shortest strips are tried.</summary>
     [Fact]
     public void AQuotientWithFewRowsIsAuditedAtALargeSize()
