@@ -10,6 +10,9 @@ public sealed class AlgorithmBasis(Charge charge, CancellationToken cancellation
 {
     private readonly Dictionary<Multipartition, FockVector> known = [];
     private readonly Dictionary<Charge, AlgorithmBasis> lowerLevels = [];
+    private readonly LinearMaps<Ladder> dividedPowers = new((ladder, vector) =>
+        new FockAction(charge).F(ladder.Residue, ladder.Size, vector)
+    );
 
     /// <summary>The basis for s₋, the charge without its first entry.</summary>
     internal AlgorithmBasis Lower => Over(charge.Tail());
@@ -101,13 +104,12 @@ public sealed class AlgorithmBasis(Charge charge, CancellationToken cancellation
     /// <summary>Step 3(b): A = f_{i_t}^(a_t) … f_{i_1}^(a_1) G(μ₀), over the non-empty ladders of μ¹.</summary>
     private (Ladder[] Ladders, FockVector A) Step3b(Multipartition mu, FockVector start)
     {
-        FockAction action = new(charge);
         Ladder[] ladders = [.. Ladder.Of(mu, 1, charge)];
         FockVector a = start;
         foreach (Ladder ladder in ladders)
         {
             cancellation.ThrowIfCancellationRequested();
-            a = action.F(ladder.Residue, ladder.Size, a);
+            a = dividedPowers.Apply(ladder, a);
         }
 
         return (ladders, a);
@@ -127,7 +129,7 @@ public sealed class AlgorithmBasis(Charge charge, CancellationToken cancellation
 
             LaurentPolynomial alpha = Alpha(a[nu]);
             strippedOff.Add((alpha, nu));
-            a += -alpha * Column(nu);
+            a = a.PlusMultiple(-alpha, Column(nu));
         }
 
         return (strippedOff, a);

@@ -49,8 +49,13 @@ public sealed class BlockMatrix
         ];
         Dictionary<Multipartition, int> rowOf = rows.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         Dictionary<LaurentPolynomial, int> idOf = pool.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        EntryList Pack(FockVector vector) =>
-            new([.. vector.Terms.Select(term => new Entry(rowOf[term.Lambda], idOf[term.Coefficient]))]);
+        EntryList Pack(FockVector vector)
+        {
+            Entry[] entries = [.. vector.UnorderedTerms.Select(x => new Entry(rowOf[x.Lambda], idOf[x.Coefficient]))];
+            Array.Sort(Array.ConvertAll(entries, entry => entry.Row), entries);
+            return new(entries);
+        }
+
         return new BlockMatrix(
             rows,
             [.. columns.Select(column => column.Mu)],

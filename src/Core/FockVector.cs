@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace ReferenceCB.Core;
 
 /// <summary>A combination of the standard basis vectors s_λ over ℤ[q, q⁻¹] (§2.3). Immutable.</summary>
@@ -29,21 +31,29 @@ public sealed class FockVector : IEquatable<FockVector>
 
     /// <summary>The sum.</summary>
     public static FockVector operator +(FockVector left, FockVector right) =>
-        Accumulate(new(left.coefficients), right.UnorderedTerms);
+        left.PlusMultiple(LaurentPolynomial.One, right);
 
     /// <summary>The difference.</summary>
-    public static FockVector operator -(FockVector left, FockVector right) => left + (-1 * right);
+    public static FockVector operator -(FockVector left, FockVector right) => left.PlusMultiple(-1, right);
 
     /// <summary>The scalar multiple.</summary>
     public static FockVector operator *(LaurentPolynomial scalar, FockVector vector) =>
-        vector.Map(coefficient => scalar * coefficient);
+        Zero.PlusMultiple(scalar, vector);
 
     /// <summary>The standard basis vector s_λ.</summary>
     public static FockVector Standard(Multipartition lambda) => new(new() { [lambda] = LaurentPolynomial.One });
 
     /// <summary>The sum of terms in any order; a λ may come more than once.</summary>
-    public static FockVector Sum(IEnumerable<(Multipartition Lambda, LaurentPolynomial Coefficient)> terms) =>
-        Accumulate([], terms);
+    public static FockVector Sum(IEnumerable<(Multipartition Lambda, LaurentPolynomial Coefficient)> terms)
+    {
+        FockVector sum = new([]);
+        foreach ((Multipartition lambda, LaurentPolynomial coefficient) in terms)
+        {
+            sum.AddTerm(lambda, LaurentPolynomial.One, coefficient);
+        }
+
+        return sum;
+    }
 
     /// <inheritdoc/>
     public bool Equals(FockVector? other) =>
@@ -81,7 +91,39 @@ public sealed class FockVector : IEquatable<FockVector>
     /// <summary>The image under the linear map with the given values on the standard basis.</summary>
     internal FockVector Apply(
         Func<Multipartition, IEnumerable<(Multipartition Lambda, LaurentPolynomial Coefficient)>> map
-    ) => Sum(from pair in coefficients from term in map(pair.Key) select (term.Lambda, term.Coefficient * pair.Value));
+    )
+    {
+        FockVector image = new([]);
+        foreach ((Multipartition lambda, LaurentPolynomial c) in coefficients)
+        {
+            foreach ((Multipartition nu, LaurentPolynomial d) in map(lambda))
+            {
+                image.AddTerm(nu, c, d);
+            }
+        }
+
+        return image;
+    }
+
+    /// <summary>The same, for values that are vectors already.</summary>
+    internal FockVector Apply(Func<Multipartition, FockVector> map)
+    {
+        FockVector image = new([]);
+        foreach ((Multipartition lambda, LaurentPolynomial c) in coefficients)
+        {
+            image.AddMultiple(c, map(lambda));
+        }
+
+        return image;
+    }
+
+    /// <summary>This plus a multiple of another vector.</summary>
+    internal FockVector PlusMultiple(LaurentPolynomial scalar, FockVector other)
+    {
+        FockVector sum = new(new(coefficients));
+        sum.AddMultiple(scalar, other);
+        return sum;
+    }
 
     /// <summary>With each coefficient changed.</summary>
     internal FockVector Map(Func<LaurentPolynomial, LaurentPolynomial> change) =>
@@ -94,24 +136,22 @@ public sealed class FockVector : IEquatable<FockVector>
     /// <summary>The terms whose label passes a test.</summary>
     internal FockVector Where(Func<Multipartition, bool> keep) => Sum(UnorderedTerms.Where(term => keep(term.Lambda)));
 
-    private static FockVector Accumulate(
-        Dictionary<Multipartition, LaurentPolynomial> sum,
-        IEnumerable<(Multipartition, LaurentPolynomial)> terms
-    )
+    private void AddMultiple(LaurentPolynomial scalar, FockVector other)
     {
-        foreach ((Multipartition lambda, LaurentPolynomial coefficient) in terms)
+        foreach ((Multipartition lambda, LaurentPolynomial coefficient) in other.coefficients)
         {
-            LaurentPolynomial total = sum.GetValueOrDefault(lambda, LaurentPolynomial.Zero) + coefficient;
-            if (total.IsZero)
-            {
-                sum.Remove(lambda);
-            }
-            else
-            {
-                sum[lambda] = total;
-            }
+            AddTerm(lambda, scalar, coefficient);
         }
+    }
 
-        return new(sum);
+    /// <summary>Adds x · y · s_λ to a vector that is still being made.</summary>
+    private void AddTerm(Multipartition lambda, LaurentPolynomial x, LaurentPolynomial y)
+    {
+        ref LaurentPolynomial? total = ref CollectionsMarshal.GetValueRefOrAddDefault(coefficients, lambda, out _);
+        total = (total ?? LaurentPolynomial.Zero).PlusProduct(x, y);
+        if (total.IsZero)
+        {
+            coefficients.Remove(lambda);
+        }
     }
 }

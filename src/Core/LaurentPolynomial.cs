@@ -9,6 +9,10 @@ namespace ReferenceCB.Core;
 /// <summary>An element of ℤ[q, q⁻¹], exact at any size. Immutable.</summary>
 public sealed class LaurentPolynomial : IEquatable<LaurentPolynomial>
 {
+    /// <summary>Room for a sum whose number of terms is not known yet.</summary>
+    [ThreadStatic]
+    private static List<Monomial>? merged;
+
     private readonly Monomial[] terms;
 
     /// <summary>Keeps the array, whose terms must be non-zero and of rising exponent.</summary>
@@ -42,38 +46,8 @@ public sealed class LaurentPolynomial : IEquatable<LaurentPolynomial>
     public static implicit operator LaurentPolynomial(int constant) => Term(constant, 0);
 
     /// <summary>The sum.</summary>
-    public static LaurentPolynomial operator +(LaurentPolynomial left, LaurentPolynomial right)
-    {
-        if (left.IsZero)
-        {
-            return right;
-        }
-
-        Monomial[] a = left.terms,
-            b = right.terms,
-            sum = new Monomial[a.Length + b.Length];
-        int i = 0,
-            j = 0,
-            count = 0;
-        while (i < a.Length || j < b.Length)
-        {
-            int order =
-                i == a.Length ? 1
-                : j == b.Length ? -1
-                : a[i].Exponent.CompareTo(b[j].Exponent);
-            Monomial term =
-                order < 0 ? a[i++]
-                : order > 0 ? b[j++]
-                : new(a[i].Exponent, a[i++].Coefficient + b[j++].Coefficient);
-            if (!term.Coefficient.IsZero)
-            {
-                sum[count++] = term;
-            }
-        }
-
-        Array.Resize(ref sum, count);
-        return new(sum);
-    }
+    public static LaurentPolynomial operator +(LaurentPolynomial left, LaurentPolynomial right) =>
+        left.PlusProduct(One, right);
 
     /// <summary>The negative.</summary>
     public static LaurentPolynomial operator -(LaurentPolynomial value) =>
@@ -83,16 +57,8 @@ public sealed class LaurentPolynomial : IEquatable<LaurentPolynomial>
     public static LaurentPolynomial operator -(LaurentPolynomial left, LaurentPolynomial right) => left + -right;
 
     /// <summary>The product.</summary>
-    public static LaurentPolynomial operator *(LaurentPolynomial left, LaurentPolynomial right)
-    {
-        LaurentPolynomial product = Zero;
-        foreach (Monomial term in left.terms)
-        {
-            product += right.Times(term);
-        }
-
-        return product;
-    }
+    public static LaurentPolynomial operator *(LaurentPolynomial left, LaurentPolynomial right) =>
+        Zero.PlusProduct(left, right);
 
     /// <summary>Equality of values.</summary>
     public static bool operator ==(LaurentPolynomial? left, LaurentPolynomial? right) => Equals(left, right);
@@ -138,14 +104,37 @@ public sealed class LaurentPolynomial : IEquatable<LaurentPolynomial>
     public override bool Equals(object? obj) => Equals(obj as LaurentPolynomial);
 
     /// <inheritdoc/>
-    public override int GetHashCode() =>
-        terms.Aggregate(0, (hash, term) => HashCode.Combine(hash, term.Exponent, term.Coefficient));
+    public override int GetHashCode()
+    {
+        HashCode hash = default;
+        foreach (Monomial term in terms)
+        {
+            hash.Add(term.Exponent);
+            hash.Add(term.Coefficient.GetHashCode());
+        }
+
+        return hash.ToHashCode();
+    }
 
     /// <summary>By rising exponent, such as <c>q^-1 - 2q^3</c>.</summary>
     public override string ToString() => Spell(" ", "", exponent => "q^" + exponent);
 
     internal static LaurentPolynomial Term(BigInteger coefficient, int exponent) =>
         coefficient.IsZero ? Zero : new([new Monomial(exponent, coefficient)]);
+
+    /// <summary>This plus x · y, without making the product.</summary>
+    internal LaurentPolynomial PlusProduct(LaurentPolynomial x, LaurentPolynomial y)
+    {
+        (LaurentPolynomial shorter, LaurentPolynomial longer) =
+            x.terms.Length > y.terms.Length || y == One ? (y, x) : (x, y);
+        LaurentPolynomial sum = this;
+        foreach (Monomial factor in shorter.terms)
+        {
+            sum = sum.IsZero ? longer.Times(factor) : sum.PlusMultiple(factor, longer.terms);
+        }
+
+        return sum;
+    }
 
     /// <summary>The quantum integer [n] = (qⁿ − q⁻ⁿ)/(q − q⁻¹).</summary>
     internal static LaurentPolynomial QuantumInteger(int n) => (Q(n) - Q(-n)).DivideExactly(Q(1) - Q(-1));
@@ -215,6 +204,35 @@ public sealed class LaurentPolynomial : IEquatable<LaurentPolynomial>
         }
 
         return IsZero ? "0" : text.ToString();
+    }
+
+    /// <summary>Merges the two lists of terms.</summary>
+    private LaurentPolynomial PlusMultiple(Monomial factor, Monomial[] others)
+    {
+        List<Monomial> sum = merged ??= [];
+        sum.Clear();
+        int next = 0;
+        foreach (Monomial other in others)
+        {
+            int exponent = other.Exponent + factor.Exponent;
+            BigInteger coefficient = other.Coefficient * factor.Coefficient;
+            for (; next < terms.Length && terms[next].Exponent < exponent; next++)
+            {
+                sum.Add(terms[next]);
+            }
+
+            if (next < terms.Length && terms[next].Exponent == exponent)
+            {
+                coefficient += terms[next++].Coefficient;
+            }
+
+            if (!coefficient.IsZero)
+            {
+                sum.Add(new Monomial(exponent, coefficient));
+            }
+        }
+
+        return new([.. CollectionsMarshal.AsSpan(sum), .. terms.AsSpan(next)]);
     }
 
     private LaurentPolynomial Times(Monomial factor)

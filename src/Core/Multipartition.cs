@@ -80,7 +80,8 @@ public sealed class Multipartition : IEquatable<Multipartition>
 
     /// <inheritdoc/>
     public bool Equals(Multipartition? other) =>
-        other is not null && Components.AsSpan().SequenceEqual(other.Components.AsSpan());
+        ReferenceEquals(this, other)
+        || (other is not null && Components.AsSpan().SequenceEqual(other.Components.AsSpan()));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Multipartition);

@@ -7,6 +7,7 @@ namespace ReferenceCB.Reference;
 public sealed class LltBasis
 {
     private readonly Dictionary<Multipartition, FockVector> known = [];
+    private readonly LinearMaps<(int I, int A)> dividedPowers;
     private readonly Charge charge;
     private readonly CancellationToken cancellation;
 
@@ -18,6 +19,7 @@ public sealed class LltBasis
                 ? charge
                 : throw new InputException($"The LLT algorithm needs level 1, not {charge.Level}.");
         this.cancellation = cancellation;
+        dividedPowers = new((f, vector) => new LevelOneAction(charge).DividedPower(f.I, f.A, vector));
     }
 
     /// <summary>The canonical basis vector G(μ).</summary>
@@ -33,12 +35,11 @@ public sealed class LltBasis
             throw new InputException($"{mu} is not {charge.E}-regular, so the LLT algorithm does not apply.");
         }
 
-        LevelOneAction action = new(charge);
         FockVector vector = FockVector.Standard(Multipartition.Empty(1));
         foreach (Node[] ladder in Ladders(mu))
         {
             cancellation.ThrowIfCancellationRequested();
-            vector = action.DividedPower(charge.Residue(ladder[0]), ladder.Length, vector);
+            vector = dividedPowers.Apply((charge.Residue(ladder[0]), ladder.Length), vector);
         }
 
         return vector;
@@ -64,7 +65,7 @@ public sealed class LltBasis
             vector.Support.Where(nu => !nu.Equals(mu) && !vector[nu].IsDivisibleByQ).Min(Multipartition.Order) is { } nu
         )
         {
-            vector -= Alpha(vector[nu]) * Column(nu);
+            vector = vector.PlusMultiple(-Alpha(vector[nu]), Column(nu));
         }
 
         return vector;

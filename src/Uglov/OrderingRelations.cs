@@ -8,6 +8,8 @@ internal readonly record struct OrderedPair(int First, int Second, LaurentPolyno
 /// <summary>The four relations of §3, which order a wedge of length 2.</summary>
 internal sealed class OrderingRelations(WedgeCoordinates coordinates, WedgeRelations signs)
 {
+    private readonly Dictionary<int, LaurentPolynomial> fractions = [];
+
     /// <summary>t ∧ u, for t ≤ u, as a combination of ordered wedges. It is empty for t = u.</summary>
     public OrderedPair[] Order(int t, int u)
     {
@@ -26,8 +28,10 @@ internal sealed class OrderingRelations(WedgeCoordinates coordinates, WedgeRelat
     /// <summary>
     /// (q^n ± q^−n)/(q + q⁻¹), with + for odd n and − for even n: the alternating sum q^(n−1) − q^(n−3) + ….
     /// </summary>
-    private static LaurentPolynomial Fraction(int n) =>
-        Sum(Enumerable.Range(0, n).Select(j => new Monomial(n - 1 - (2 * j), int.IsEvenInteger(j) ? 1 : -1)));
+    private LaurentPolynomial Fraction(int n) =>
+        fractions.Remember(n, _ =>
+            Sum(Enumerable.Range(0, n).Select(j => new Monomial(n - 1 - (2 * j), int.IsEvenInteger(j) ? 1 : -1)))
+        );
 
     private IEnumerable<OrderedPair> Printed(int t, int u, int alpha, int beta)
     {

@@ -1,8 +1,10 @@
 namespace ReferenceCB.Uglov;
 
 /// <summary>
-/// Writes wedges as combinations of ordered wedges (§3), by inserting one term at a time into an ordered
-/// wedge. Every insertion is kept: the same ones recur so often that size 5 is out of reach without that.
+/// Writes wedges as combinations of ordered wedges (§3), by putting one term at a time in front of an ordered
+/// wedge. Every insertion is kept: the same ones recur so often that size 5 is out of reach without that. To put the
+/// terms behind instead would cost far more: a term that is sent into the crowded low end of a wedge nearly always
+/// gives zero, and this way that is seen before the other term of its pair is moved.
 /// </summary>
 internal sealed class Straightener(
     WedgeCoordinates coordinates,
@@ -12,17 +14,20 @@ internal sealed class Straightener(
 {
     private readonly OrderingRelations relations = new(coordinates, signs);
     private readonly Dictionary<(int T, int U), OrderedPair[]> pairs = [];
-    private readonly Dictionary<Wedge, WedgeSum> insertions = [];
+    private readonly Dictionary<Wedge, (Wedge, LaurentPolynomial)[]> insertions = [];
+
+    /// <summary>Whether to leave out the terms of a relation that <see cref="MustStay"/> shows to give zero.</summary>
+    public bool SkipsDeadTerms { get; init; }
 
     public WedgeSum Straighten(Wedge wedge)
     {
         WedgeSum sum = WedgeSum.Of(new Wedge());
-        foreach (int u in wedge.Terms)
+        foreach (int t in wedge.Reverse().Terms)
         {
             WedgeSum longer = [];
             foreach ((Wedge ordered, LaurentPolynomial c) in sum)
             {
-                Append(longer, c, ordered.Terms, u);
+                longer.AddTerms(c, Prepend(t, ordered.Terms));
             }
 
             sum = longer;
@@ -32,45 +37,88 @@ internal sealed class Straightener(
     }
 
     /// <summary>
-    /// Adds c · ordered ∧ u to a sum. A relation only makes terms between the two that it orders (Lemma 3.5),
-    /// so the terms above u stay where they are, and are left out of what is remembered.
+    /// Straightens t ∧ ordered. A relation only makes terms between the two that it orders (Lemma 3.5), so the terms
+    /// below t stay where they are, and are left out of what is remembered.
     /// </summary>
-    private void Append(WedgeSum sum, LaurentPolynomial c, ReadOnlySpan<int> ordered, int u)
+    private (Wedge, LaurentPolynomial)[] Prepend(int t, ReadOnlySpan<int> ordered)
     {
-        int above = 0;
-        while (above < ordered.Length && ordered[above] > u)
+        cancellation.ThrowIfCancellationRequested();
+        int above = ordered.Length;
+        while (above > 0 && ordered[above - 1] < t)
         {
-            above++;
+            above--;
         }
 
-        foreach ((Wedge rest, LaurentPolynomial d) in insertions.Remember(new Wedge([.. ordered[above..], u]), Insert))
+        if (above == 0 || (SkipsDeadTerms && MustStay(t, ordered[..above])))
         {
-            sum.AddTerm(above == 0 ? rest : new Wedge([.. ordered[..above], .. rest.Terms]), d * c);
+            return [(new Wedge([.. ordered[..above], t, .. ordered[above..]]), Passing(t, ordered[..above]))];
         }
+
+        (Wedge Wedge, LaurentPolynomial C)[] starts = insertions.Remember(new Wedge([t, .. ordered[..above]]), Insert);
+        if (starts.Length == 0 || above == ordered.Length)
+        {
+            return starts;
+        }
+
+        int[] below = [.. ordered[above..]];
+        return Array.ConvertAll(starts, start => (new Wedge([.. start.Wedge.Terms, .. below]), start.C));
     }
 
     /// <summary>
-    /// Straightens … ∧ t ∧ u, which is ordered but for u. Only t = u gives zero at once; a repeat further off does not.
+    /// Straightens t ∧ u ∧ …, which is ordered but for t. Only t = u gives zero at once; a repeat further off does not.
     /// </summary>
-    private WedgeSum Insert(Wedge wedge)
+    private (Wedge, LaurentPolynomial)[] Insert(Wedge wedge)
     {
-        cancellation.ThrowIfCancellationRequested();
-        if (wedge.Terms is not [.. var start, int t, int u])
-        {
-            return WedgeSum.Of(wedge);
-        }
-
         WedgeSum sum = [];
-        foreach (OrderedPair pair in pairs.Remember((t, u), _ => relations.Order(t, u)))
+        foreach (OrderedPair pair in Order(wedge.Terms[0], wedge.Terms[1]))
         {
-            WedgeSum withFirst = [];
-            Append(withFirst, pair.Coefficient, start, pair.First);
-            foreach ((Wedge ordered, LaurentPolynomial c) in withFirst)
+            foreach ((Wedge ordered, LaurentPolynomial c) in Prepend(pair.Second, wedge.Terms[2..]))
             {
-                Append(sum, c, ordered.Terms, pair.Second);
+                sum.AddTerms(pair.Coefficient * c, Prepend(pair.First, ordered.Terms));
             }
         }
 
-        return sum;
+        return sum.Terms();
+    }
+
+    private OrderedPair[] Order(int t, int u) =>
+        pairs.TryGetValue((t, u), out OrderedPair[]? known) ? known : pairs[(t, u)] = relations.Order(t, u);
+
+    /// <summary>The factor with which t passes some terms, by the first term ±qⁿ u ∧ t of each relation.</summary>
+    private LaurentPolynomial Passing(int t, ReadOnlySpan<int> terms)
+    {
+        (int sign, int exponent) = (1, 0);
+        foreach (int u in terms)
+        {
+            Monomial c = Order(t, u)[0].Coefficient.Terms[0];
+            (sign, exponent) = (sign * c.Coefficient.Sign, exponent + c.Exponent);
+        }
+
+        return terms.IsEmpty ? LaurentPolynomial.One : LaurentPolynomial.Term(sign, exponent);
+    }
+
+    /// <summary>
+    /// Whether t is below all the other terms, and is in every ordered wedge that they straighten to. Each term of a
+    /// relation but the first puts greater numbers in its place, so those then give zero. The relations keep the number
+    /// of terms in each component and the sum of the β-numbers. So t must stay if that sum is too small for as many
+    /// distinct terms, all greater than t.
+    /// </summary>
+    private bool MustStay(int t, ReadOnlySpan<int> others)
+    {
+        // For each component, the least β-number of a term that is greater than t and not yet used.
+        Span<int> least = stackalloc int[coordinates.R + 1];
+        int own = coordinates.B(t),
+            startOfPeriod = coordinates.BetaOf(t) - coordinates.A(t) + 1;
+        least[..own].Fill(startOfPeriod + coordinates.E);
+        least[own..].Fill(startOfPeriod);
+        least[own] = coordinates.BetaOf(t) + 1;
+
+        long spare = coordinates.BetaOf(t) - least[own]++;
+        foreach (int u in others)
+        {
+            spare += coordinates.BetaOf(u) - least[coordinates.B(u)]++;
+        }
+
+        return spare < 0 && others[^1] > t;
     }
 }

@@ -7,7 +7,7 @@ namespace ReferenceCB.Uglov;
 public sealed class WedgeBasis
 {
     private readonly Dictionary<Multipartition, FockVector> bars = [];
-    private readonly Dictionary<WedgeCoordinates, Straightener> straighteners = [];
+    private readonly Dictionary<(WedgeCoordinates, bool), Straightener> straighteners = [];
     private readonly Charge charge;
     private readonly bool twisted;
     private readonly WedgeRelations relations;
@@ -66,19 +66,25 @@ public sealed class WedgeBasis
         return g;
     }
 
-    /// <summary>The bar involution of s_μ, from a wedge with so many periods of e·r terms more than it needs.</summary>
+    /// <summary>
+    /// The bar involution of s_μ, from a wedge with so many periods of e·r terms more than it needs. A longer wedge is
+    /// for testing the shortest, so it is straightened with every term of every relation.
+    /// </summary>
     internal FockVector Bar(Multipartition mu, int periods)
     {
         charge.RequireLevelOf(mu);
         WedgeEncoding encoding = EncodingAt(mu.Size, periods);
         Wedge wedge = encoding.Encode(mu);
-        WedgeSum c = straighteners
-            .Remember(encoding.Coordinates, key => new Straightener(key, relations, cancellation))
-            .Straighten(wedge.Reverse());
+        WedgeSum c = StraightenerFor(encoding.Coordinates, skips: periods == 0).Straighten(wedge.Reverse());
         return FockVector.Sum(c.Select(term => (encoding.Decode(term.Key), term.Value.DivideExactly(c[wedge]))));
     }
 
     /// <summary>The encoding that serves a size, with its floor lowered by so many periods.</summary>
     internal WedgeEncoding EncodingAt(int size, int periods = 0) =>
         new(twisted ? Multicharges.NearZero(charge) : Multicharges.Limit(charge, size), size, periods);
+
+    private Straightener StraightenerFor(WedgeCoordinates coordinates, bool skips) =>
+        straighteners.Remember((coordinates, skips), _ =>
+            new Straightener(coordinates, relations, cancellation) { SkipsDeadTerms = skips }
+        );
 }

@@ -7,7 +7,7 @@ internal readonly record struct WedgeCoordinates(int E, int R)
 
     public int B(int t) => (Mod(t - 1, E * R) / E) + 1;
 
-    public int M(int t) => (A(t) + (E * (B(t) - 1)) - t) / (E * R);
+    public int M(int t) => (Mod(t - 1, E * R) - (t - 1)) / (E * R);
 
     public int Term(int a, int b, int m) => a + (E * (b - 1)) - (E * R * m);
 
@@ -20,5 +20,5 @@ internal readonly record struct WedgeCoordinates(int E, int R)
     /// <summary>The α and β of the relation for t ∧ u.</summary>
     public (int Alpha, int Beta) Differences(int t, int u) => (Mod(A(u) - A(t), E * R), Mod(E * (B(u) - B(t)), E * R));
 
-    private static int Mod(int x, int modulus) => ((x % modulus) + modulus) % modulus;
+    private static int Mod(int x, int modulus) => x % modulus is var rest && rest < 0 ? rest + modulus : rest;
 }

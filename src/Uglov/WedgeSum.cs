@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace ReferenceCB.Uglov;
 
 /// <summary>A linear combination of wedges, built up term by term. It holds no zero coefficient.</summary>
@@ -5,28 +7,26 @@ internal sealed class WedgeSum : Dictionary<Wedge, LaurentPolynomial>
 {
     public static WedgeSum Of(Wedge wedge) => new() { [wedge] = LaurentPolynomial.One };
 
-    public void AddTerm(Wedge wedge, LaurentPolynomial coefficient)
+    public void AddTerm(Wedge wedge, LaurentPolynomial coefficient) =>
+        AddTerms(LaurentPolynomial.One, [(wedge, coefficient)]);
+
+    public void AddSum(WedgeSum other, LaurentPolynomial factor) => AddTerms(factor, other.Terms());
+
+    /// <summary>Adds a multiple of each term.</summary>
+    public void AddTerms(LaurentPolynomial factor, (Wedge, LaurentPolynomial)[] terms)
     {
-        LaurentPolynomial total = TryGetValue(wedge, out LaurentPolynomial? before)
-            ? before + coefficient
-            : coefficient;
-        if (total.IsZero)
+        foreach ((Wedge wedge, LaurentPolynomial coefficient) in terms)
         {
-            Remove(wedge);
-        }
-        else
-        {
-            this[wedge] = total;
+            ref LaurentPolynomial? total = ref CollectionsMarshal.GetValueRefOrAddDefault(this, wedge, out _);
+            total = (total ?? LaurentPolynomial.Zero).PlusProduct(factor, coefficient);
+            if (total.IsZero)
+            {
+                Remove(wedge);
+            }
         }
     }
 
-    public void AddSum(WedgeSum other, LaurentPolynomial factor)
-    {
-        foreach ((Wedge wedge, LaurentPolynomial coefficient) in other)
-        {
-            AddTerm(wedge, factor * coefficient);
-        }
-    }
+    public (Wedge, LaurentPolynomial)[] Terms() => Count == 0 ? [] : [.. this.Select(term => (term.Key, term.Value))];
 
     public bool SameAs(WedgeSum other) =>
         Count == other.Count && this.All(term => other.GetValueOrDefault(term.Key) == term.Value);

@@ -110,7 +110,7 @@ public class CorpusTests
     public void WholeBlocksAreAuditedByDefaultAndAlwaysIfTheFileSaysSo(string path, bool byDefault, bool always)
     {
         GoldenFile file = Catalogue.Files().Single(each => each.Path == path);
-        bool Audited(bool audits) => file.Compute(new RunSettings(), seed: 1, audits).Tally.Blocks > 0;
+        bool Audited(bool audits) => Compute(file, audits).Tally.Blocks > 0;
         Assert.Equal((byDefault, always), (Audited(true), Audited(false)));
     }
 
@@ -124,13 +124,10 @@ public class CorpusTests
             Size = 2,
         };
         Refused<InconsistencyException>("only one route", () =>
-            new GoldenFile("x", facts with { Relations = WedgeRelations.Printed }).Compute(new RunSettings(), 1)
+            Compute(new GoldenFile("x", facts with { Relations = WedgeRelations.Printed }))
         );
         Refused<InconsistencyException>("only one route", () =>
-            new GoldenFile("x", facts with { Relations = WedgeRelations.Printed, Twisted = true }).Compute(
-                new RunSettings(),
-                seed: 1
-            )
+            Compute(new GoldenFile("x", facts with { Relations = WedgeRelations.Printed, Twisted = true }))
         );
         Assert.All(Results.Select(path => JsonNode.Parse(File.ReadAllText(path))), file =>
             Assert.True(
@@ -165,4 +162,7 @@ public class CorpusTests
         using JsonDocument document = JsonDocument.Parse(json);
         return Schema.Evaluate(document.RootElement).IsValid;
     }
+
+    private static (string Text, AuditTally Tally) Compute(GoldenFile file, bool audits = true) =>
+        file.Compute(new FockSpace(file.Space, new() { Threads = 1 }), seed: 1, audits);
 }

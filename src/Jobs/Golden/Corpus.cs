@@ -56,17 +56,24 @@ internal sealed class Corpus
             kept = [.. effort.Slow ? [] : slow[true]];
         (string Text, AuditTally Tally)[] made = new (string, AuditTally)[computed.Length];
         int done = 0;
-        void Make(int j, RunSettings own)
+        void Make(int[] files, int threads, CancellationToken stop)
         {
-            made[j] = computed[j].Compute(own, effort.Seed, effort.Audits);
-            settings.Progress?.Report((double)Interlocked.Increment(ref done) / computed.Length);
+            FockSpace space = new(computed[files[0]].Space, new() { Threads = threads, Cancellation = stop });
+            foreach (int j in files)
+            {
+                made[j] = computed[j].Compute(space, effort.Seed, effort.Audits);
+                settings.Progress?.Report((double)Interlocked.Increment(ref done) / computed.Length);
+            }
         }
 
+        // The files of one space are made together, since each route keeps what it has found there.
+        int[][] bySpace = [.. Enumerable.Range(0, quick.Length).GroupBy(j => quick[j].Space, (_, js) => js.ToArray())];
+        settings.Workers.Run(bySpace.Length, (task, stop) => Make(bySpace[task], threads: 1, stop));
+
         // A slow digest takes much memory, and every thread.
-        settings.Workers.Run(quick.Length, (j, stop) => Make(j, new RunSettings(Cancellation: stop)));
         for (int j = quick.Length; j < computed.Length; j++)
         {
-            Make(j, settings);
+            Make([j], settings.Threads, settings.Cancellation);
         }
 
         AuditTally tally = made.Aggregate(new AuditTally(effort.Seed), (sum, each) => sum + each.Tally);

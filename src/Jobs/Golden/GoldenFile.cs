@@ -26,15 +26,17 @@ internal sealed record GoldenFile(string Path, StatedFacts Facts)
     /// <summary>The kinds of bug that it catches.</summary>
     public IReadOnlyList<string> Flags { get; init; } = [];
 
+    public Space Space => Facts.Resolve().Space;
+
     /// <summary>The text of the file, and its audit. Without <paramref name="audits"/>, only if it says so.</summary>
     /// <exception cref="InconsistencyException">The routes disagree, or one alone or the audit fails.</exception>
-    public (string Text, AuditTally Tally) Compute(RunSettings settings, long seed, bool audits = true)
+    public (string Text, AuditTally Tally) Compute(FockSpace space, long seed, bool audits = true)
     {
+        RunSettings settings = space.Options.Settings;
         ResultDescription result = Facts.Resolve();
         Question question = (
             result.Part is Part.Sizes sizes && !IsDigest ? result.With(sizes with { From = 0 }) : result
         ).Question;
-        FockSpace space = new(result.Space, new() { Threads = settings.Threads, Cancellation = settings.Cancellation });
         Request[] requests = Requests.For(question, result.Space);
 
         Route[] routes = RoutesFor(space.Routes, requests[^1]);

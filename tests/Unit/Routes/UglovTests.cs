@@ -84,6 +84,24 @@ public class UglovTests
         Assert.Equal("(-1) 4∧1 + (q^-1 - q) 3∧2", straightener.Straighten(new Wedge(1, 4)).ToString());
     }
 
+    [Theory]
+    [InlineData(2, 1, WedgeRelations.Corrected)]
+    [InlineData(2, 3, WedgeRelations.Corrected)]
+    [InlineData(3, 2, WedgeRelations.Printed)]
+    public void TheTermsThatAreSkippedGiveZero(int e, int r, WedgeRelations signs)
+    {
+        Straightener plain = new(new WedgeCoordinates(e, r), signs),
+            skipping = new(new WedgeCoordinates(e, r), signs) { SkipsDeadTerms = true };
+        Random random = new(1);
+        for (int trial = 0; trial < 300; trial++)
+        {
+            IEnumerable<int> crowd = Enumerable.Range(random.Next(-9, 0), 9).Where(_ => random.Next(4) > 0);
+            int[] terms = [.. crowd, random.Next(-5, 9)];
+            random.Shuffle(terms);
+            Assert.Equal(plain.Straighten(new(terms)).ToString(), skipping.Straighten(new(terms)).ToString());
+        }
+    }
+
     [Fact]
     public void SumsOfWedgesAreValues()
     {
