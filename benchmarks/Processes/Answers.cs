@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -29,6 +30,16 @@ internal static partial class Answers
             from pair in term?["coefficient"]?.AsArray() ?? []
             select $"{pair?[0]}:{pair?[1]}"
         );
+
+    /// <summary>The start of the SHA-256 of a text without its header, which a later release may add to.</summary>
+    public static string Hash(string printed)
+    {
+        string body = string.Join('\n', printed.Split('\n').Where(line => !line.StartsWith('#')));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(body)))[..16];
+    }
+
+    /// <summary>The number of terms of a vector in text.</summary>
+    public static string Terms(string printed) => $"{printed.AsSpan().Count(" s(")}";
 
     public static string FirstLine(string printed) => printed.Split('\n')[0].Trim();
 

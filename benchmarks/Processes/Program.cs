@@ -9,6 +9,7 @@ try
     targets.IsTrial = setup.IsTrial;
     SmallQuestions small = new(setup, targets);
     SecondOpinions second = new(setup, targets);
+    Costs costs = new(setup, targets);
     WholeMatrices whole = new(setup, targets);
     Comparisons comparisons = new(setup, targets);
     Dictionary<string, Action> groups = new()
@@ -22,6 +23,9 @@ try
         ["serve"] = small.Serve,
         ["modules"] = new ModuleQuestions(setup, targets).Run,
         ["scopes"] = new ScopesClasses(setup, targets).Run,
+        ["cost"] = costs.Questions,
+        ["golden"] = costs.Golden,
+        ["tenfold"] = new Tenfold(setup, targets).Run,
         ["large"] = whole.Computing,
         ["regular"] = whole.Regular,
         ["output"] = whole.Output,

@@ -42,6 +42,9 @@ internal sealed class Setup
                 case "--chevie":
                     Chevie = Program();
                     break;
+                case "--only":
+                    Only = Value();
+                    break;
                 case "--trial":
                     IsTrial = true;
                     break;
@@ -80,6 +83,9 @@ internal sealed class Setup
 
     /// <summary>It takes e, a multicharge in CHEVIE's convention and the size, and prints the four totals.</summary>
     public string? Chevie { get; }
+
+    /// <summary>What a line of the group tenfold must hold, to be run.</summary>
+    public string Only { get; } = "";
 
     /// <summary>Whether to run small jobs once, only to see that the groups work.</summary>
     public bool IsTrial { get; }
