@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
+using ReferenceCB.Compute.Auditing;
 using ReferenceCB.Jobs.Golden;
 
 namespace ReferenceCB.Golden;
