@@ -151,9 +151,7 @@ public sealed class Multipartition : IEquatable<Multipartition>
         for (int k = 1; order == 0 && k <= lambda.Level; k++)
         {
             order =
-                mu[k].Size != lambda[k].Size
-                    ? mu[k].Size - lambda[k].Size
-                    : mu[k].Parts.AsSpan().SequenceCompareTo(lambda[k].Parts.AsSpan());
+                mu[k].Size != lambda[k].Size ? mu[k].Size - lambda[k].Size : Partition.GreaterFirst(lambda[k], mu[k]);
         }
 
         return order;

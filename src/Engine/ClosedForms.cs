@@ -21,7 +21,7 @@ internal static class ClosedForms
 
         ReadOnlySpan<EqualParts> runs = StoredRow.NextComponent(ref last);
         List<(ushort[] Row, int Exponent)>? terms =
-            space.E == 2 && runs is [(var n, 1)] ? OneRow(n) : SmallWeight(new BeadLine(runs), space.E);
+            space.E == 2 && runs is [(var n, 1)] ? OneRow(n, space.MaxRows) : SmallWeight(new BeadLine(runs), space.E);
         for (int j = 0; front.Length > 0 && j < terms?.Count; j++)
         {
             terms[j] = ([.. front, .. terms[j].Row], terms[j].Exponent);
@@ -58,10 +58,10 @@ internal static class ClosedForms
     }
 
     /// <summary>At e = 2, G(n) = Σ q^⌈b/2⌉ s_(n − b, 1^b), where b must be even if n is odd.</summary>
-    private static List<(ushort[], int)> OneRow(int n)
+    private static List<(ushort[], int)> OneRow(int n, int maxRows)
     {
         List<(ushort[], int)> terms = [];
-        for (int b = 0; b < n; b += 1 + (n % 2))
+        for (int b = 0; b < Math.Min(n, maxRows); b += 1 + (n % 2))
         {
             BeadLine hook = new(0);
             hook.Move(-1 - b, n);

@@ -16,6 +16,9 @@ internal sealed class ListedBlocks(LaneLayout layout, CancellationToken cancella
     /// </summary>
     private const int SmallWeight = 5;
 
+    /// <summary>In a space truncated to so few rows, too, a column has few terms, whatever its size.</summary>
+    public const int FewRows = 3;
+
     /// <summary>Where the columns of such blocks are computed. It is its own lock.</summary>
     private readonly OpenBlocks sparse = new(layout, null, strips: false, cancellation);
     private readonly Dictionary<Key, Listing> listings = [];
@@ -108,8 +111,9 @@ internal sealed class ListedBlocks(LaneLayout layout, CancellationToken cancella
             Cancellation.ThrowIfCancellationRequested();
             if (!listings.TryGetValue(key, out Listing? listing))
             {
-                // Where whole sizes are listed, that cost has been paid.
-                bool isSparse = rows is null && IsSparse(key.Charge, key.Content);
+                // Where all sizes are listed, that cost has been paid.
+                bool isSparse =
+                    space.MaxRows <= FewRows || (rows is null && IsSparse(key.Charge, key.Content));
                 rows ??= BlockListing.Rows(space.Charge, key.Content, space.MaxRows, Cancellation);
                 listings[key] = listing = new Listing(rows, isSparse, []);
             }

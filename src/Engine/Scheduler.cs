@@ -33,9 +33,10 @@ internal sealed class Scheduler(OrderedSpace space, ListedBlocks cache, EngineOp
     {
         SizeListing.RequireListable(space, size);
 
-        // Nearly all smaller blocks will be needed, and listing a size at once is faster than block by block.
+        // Nearly all smaller blocks will be needed, and listing a size at once is faster than block by block. But
+        // with few rows the columns come from open blocks.
         ParallelLoop.Run(
-            size + 1,
+            space.MaxRows <= ListedBlocks.FewRows ? 1 : size + 1,
             options.Threads,
             (task, _, _) => cache.OfSize(space, size - task),
             options.Cancellation

@@ -5,28 +5,16 @@ internal static class Expansion
 {
     /// <summary>The x_μ with v = Σ x_μ G(μ), for the columns of a space.</summary>
     public static FockVector In(Space space, FockVector v, Func<Multipartition, FockVector> column) =>
-        space.P == 0 ? Of(v, column) : ByDominance(v, Multipartition.Order, column);
+        space.Twisted ? Of(v, column) : ByDominance(v, Multipartition.Order, column);
 
-    /// <summary>The same, for columns that are s_μ plus terms later in some order, with any exponents.</summary>
+    /// <summary>
+    /// The same, for columns that are s_μ plus terms later in some order, with any exponents. Each is needed only once.
+    /// </summary>
     public static FockVector ByDominance(
         FockVector v,
         IComparer<Multipartition> order,
         Func<Multipartition, FockVector> column
-    )
-    {
-        FockVector x = FockVector.Zero;
-        while (v.Support.Min(order) is { } mu)
-        {
-            x += v[mu] * FockVector.Standard(mu);
-            v -= v[mu] * column(mu);
-            if (!v[mu].IsZero)
-            {
-                throw new InconsistencyException($"The column of {mu} does not have 1 in its own row.");
-            }
-        }
-
-        return x;
-    }
+    ) => FockVector.Sum(Coordinates(v, order, column));
 
     /// <summary>
     /// The same, for columns that are s_μ modulo q, as far as the power q^<paramref name="upTo"/>. The terms of v with
@@ -62,5 +50,38 @@ internal static class Expansion
     {
         FockVector x = Of(v, column, upTo: 0).Map(low => low + low.Where(exponent => exponent < 0).Bar());
         return x.Apply(mu => column(mu).UnorderedTerms).Equals(v) ? x : null;
+    }
+
+    private static IEnumerable<(Multipartition, LaurentPolynomial)> Coordinates(
+        FockVector v,
+        IComparer<Multipartition> order,
+        Func<Multipartition, FockVector> column
+    )
+    {
+        Dictionary<Multipartition, LaurentPolynomial> rest = v.UnorderedTerms.ToDictionary();
+        PriorityQueue<Multipartition, Multipartition> rows = new(v.Support.Select(mu => (mu, mu)), order);
+        for (; rows.TryDequeue(out Multipartition? mu, out _); rest.Remove(mu))
+        {
+            if (rest[mu] is not { IsZero: false } x)
+            {
+                continue;
+            }
+
+            yield return (mu, x);
+            foreach ((Multipartition lambda, LaurentPolynomial d) in column(mu).UnorderedTerms)
+            {
+                if (rest.TryAdd(lambda, LaurentPolynomial.Zero))
+                {
+                    rows.Enqueue(lambda, lambda);
+                }
+
+                rest[lambda] -= x * d;
+            }
+
+            if (!rest[mu].IsZero)
+            {
+                throw new InconsistencyException($"The column of {mu} does not have 1 in its own row.");
+            }
+        }
     }
 }

@@ -10,7 +10,7 @@ namespace ReferenceCB.Engine.Arithmetic;
 /// </summary>
 internal sealed class SparseAccumulator : Accumulator
 {
-    private const int LeastSlots = 64;
+    private const int LeastSlots = 16;
 
     /// <summary>
     /// An open-addressed table, of which a power of two is in use: one more than the index of a row's sum.
@@ -21,7 +21,7 @@ internal sealed class SparseAccumulator : Accumulator
     private int count;
 
     /// <summary>The coefficients of all sums. One that must grow moves to the end.</summary>
-    private long[] arena = new long[256];
+    private long[] arena = new long[16];
     private int used;
     private long[] divisor = [],
         operand = [],

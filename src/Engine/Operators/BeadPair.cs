@@ -99,7 +99,13 @@ internal sealed class BeadPair(int k)
     {
         int length = StoredRow.Length(runs);
         Buffers.Reserve(ref buffer, length);
-        StoredRow.Spell(runs, buffer);
+        Span<int> rest = buffer;
+        foreach (EqualParts run in runs)
+        {
+            rest[..run.Count].Fill(run.Part);
+            rest = rest[run.Count..];
+        }
+
         return buffer.AsSpan(0, length);
     }
 

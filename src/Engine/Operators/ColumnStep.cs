@@ -21,7 +21,8 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
     public static ColumnStep For(Block block, int row)
     {
         ReadOnlySpan<ushort> mu = block.Rows[row];
-        return CrystalString(block.Space, mu)
+        return FullColumns(block.Space, mu)
+            ?? CrystalString(block.Space, mu)
             ?? (block.Space.IsTwisted ? block.ChargeChange.StepFor(mu) : LastLadder(block.Space, mu))
             ?? LastColumn(block.Space, mu);
     }
@@ -35,7 +36,7 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
     {
         List<int> normal = [],
             chosen = [];
-        (int best, int most, long bestHeight, long height, int uncancelled) = (0, -1, 0, 0, 0);
+        (Corner best, Corner good, int most, int uncancelled) = (default, default, -1, 0);
         ReadOnlySpan<Corner> corners = Corners.Of(space, mu);
         for (int j = 0; j < corners.Length; j++)
         {
@@ -47,14 +48,14 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
             else
             {
                 normal.Add(corner.Cell);
-                height = corner.Height;
+                good = corner;
             }
 
             if (j + 1 == corners.Length || corners[j + 1].Residue != corner.Residue)
             {
-                if (normal.Count > 0 && (uncancelled > most || (uncancelled == most && height > bestHeight)))
+                if (normal.Count > 0 && (uncancelled > most || (uncancelled == most && Precedes(good, best))))
                 {
-                    (chosen, normal, best, most, bestHeight) = (normal, chosen, corner.Residue, uncancelled, height);
+                    (chosen, normal, best, most) = (normal, chosen, good, uncancelled);
                 }
 
                 normal.Clear();
@@ -64,7 +65,7 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
 
         return chosen.Count == 0
             ? null
-            : new ColumnStep(space, StoredRow.Without(mu, chosen), new DividedPower(best, chosen.Count));
+            : new ColumnStep(space, StoredRow.Without(mu, chosen), new DividedPower(best.Residue, chosen.Count));
     }
 
     /// <summary>
@@ -75,6 +76,27 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
         (ushort part, ushort count) = FirstComponent(mu, out int k)[0];
         Strip strip = new(space.Residue(k, part - 1), count, k);
         return new ColumnStep(space, StoredRow.Without(mu, [(2 * k) + 1], count), strip);
+    }
+
+    /// <summary>
+    /// Breaks a tie. Nodes of a residue near a multiple of a high power of 2 are removed last, so that
+    /// the ways down from different columns soon meet: for a large e, the hooks of size e need about e log e smaller
+    /// columns, not e²/2. Otherwise the highest node goes first.
+    /// </summary>
+    private static bool Precedes(Corner node, Corner other)
+    {
+        int rounder = int.TrailingZeroCount(node.Residue / 16) - int.TrailingZeroCount(other.Residue / 16);
+        return rounder == 0 ? node.Height > other.Height : rounder < 0;
+    }
+
+    /// <summary>Removes the columns that have as many nodes as a truncated space has rows; null if none has.</summary>
+    private static ColumnStep? FullColumns(OrderedSpace space, ReadOnlySpan<ushort> mu)
+    {
+        ReadOnlySpan<EqualParts> runs = FirstComponent(mu, out _);
+        int count = runs[^1].Part;
+        return StoredRow.Length(runs) == space.MaxRows
+            ? new ColumnStep(space, StoredRow.Widened(mu, space.MaxRows, -count), new FullColumns(count))
+            : null;
     }
 
     /// <summary>Removes the last ladder of the first non-empty component (§2.4); null if that is not regular.</summary>

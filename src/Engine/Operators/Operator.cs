@@ -40,3 +40,10 @@ internal sealed record Strip(int Top, int Length, int First) : Operator
     public FockVector Of(Charge charge, Multipartition lambda) =>
         Image(OrderedSpace.Of(charge, twisted: false), lambda.Size + Length, lambda);
 }
+
+/// <summary>In a truncated space, the strips of some columns that are as long as the space allows, in turn.</summary>
+internal sealed record FullColumns(int Count) : Operator
+{
+    public override Images Into(Block target, CancellationToken cancellation) =>
+        new FullColumnImages(this, target, cancellation);
+}

@@ -17,20 +17,17 @@ internal sealed class SizeListing
     /// <summary>The number of nodes of each residue so far.</summary>
     private readonly ushort[] counts;
 
-    /// <summary>The counts of each block that was met.</summary>
-    private readonly RowList blocks = new(open: true);
-
     /// <summary>For each component and diagonal, the place of its residue in <see cref="counts"/>.</summary>
     private readonly int[][] placeOf;
     private readonly ushort[] cells;
     private readonly int size,
         maxRows;
     private readonly Tails? tails;
-    private readonly RowVisitor visit;
+    private readonly CountsVisitor visit;
     private readonly CancellationToken cancellation;
     private bool stopped;
 
-    private SizeListing(OrderedSpace space, int size, Tails? tails, RowVisitor visit, CancellationToken cancellation)
+    private SizeListing(OrderedSpace space, int size, Tails? tails, CountsVisitor visit, CancellationToken cancellation)
     {
         (this.size, maxRows, this.tails, this.visit) = (size, space.MaxRows, tails, visit);
         this.cancellation = cancellation;
@@ -50,6 +47,9 @@ internal sealed class SizeListing
         counts = new ushort[places.Count];
         cells = new ushort[StoredRow.MostCells(space.Level, size)];
     }
+
+    /// <summary>Is shown a stored row, with its <see cref="counts"/>, and says whether to go on.</summary>
+    private delegate bool CountsVisitor(ReadOnlySpan<ushort> counts, ReadOnlySpan<ushort> row);
 
     /// <summary>The blocks, in the order of their first rows.</summary>
     public static List<RowList> Blocks(OrderedSpace space, int size, CancellationToken cancellation)
@@ -74,7 +74,9 @@ internal sealed class SizeListing
     public static void Visit(OrderedSpace space, int size, RowVisitor visit, CancellationToken cancellation)
     {
         RequireListable(space, size);
-        new SizeListing(space, size, null, visit, cancellation).Component(0, 0, size);
+        RowList blocks = new(open: true);
+        SizeListing listing = new(space, size, null, (counts, row) => visit(blocks.Find(counts), row), cancellation);
+        listing.Component(0, 0, size);
     }
 
     /// <summary>The rows of λ's block that some tails keep; null if the search is too long.</summary>
@@ -86,12 +88,13 @@ internal sealed class SizeListing
     )
     {
         RowList rows = new();
+        ushort[] own = [];
 
         // A row takes the longer to find and to sort into its block, the more nodes it has.
         long left = 100L * MostSearched / Math.Max(100, lambda.Size);
-        bool Add(int block, ReadOnlySpan<ushort> row)
+        bool Add(ReadOnlySpan<ushort> counts, ReadOnlySpan<ushort> row)
         {
-            if (block == 0)
+            if (counts.SequenceEqual(own))
             {
                 rows.Add(row);
             }
@@ -100,13 +103,12 @@ internal sealed class SizeListing
         }
 
         SizeListing listing = new(space, lambda.Size, tails, Add, cancellation);
-        ushort[] own = new ushort[listing.counts.Length];
+        own = new ushort[listing.counts.Length];
         foreach (Node node in lambda.Nodes())
         {
             own[listing.placeOf[node.Component - 1][lambda.Size + node.Column - node.Row]]++;
         }
 
-        listing.blocks.Add(own);
         listing.Component(0, 0, lambda.Size);
         return listing.stopped ? null : rows;
     }
@@ -130,7 +132,7 @@ internal sealed class SizeListing
         if (k == placeOf.Length)
         {
             cancellation.ThrowIfCancellationRequested();
-            stopped = !visit(blocks.Find(counts), cells.AsSpan(0, cell));
+            stopped = !visit(counts, cells.AsSpan(0, cell));
             return;
         }
 

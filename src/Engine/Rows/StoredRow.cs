@@ -3,9 +3,6 @@ using System.Runtime.InteropServices;
 
 namespace ReferenceCB.Engine.Rows;
 
-/// <summary>All the parts of one length in a partition, such as the 1^2 of (3,1^2).</summary>
-internal readonly record struct EqualParts(ushort Part, ushort Count);
-
 /// <summary>
 /// A multipartition stored flat: each component as its size, its <see cref="EqualParts"/> and a zero. So a long column
 /// takes no more room than a long row, and the order of output is the reverse lexicographic order of what is stored.
@@ -19,11 +16,9 @@ internal static class StoredRow
         foreach (Partition component in lambda.Components)
         {
             writer.Begin();
-            for (ReadOnlySpan<int> parts = component.Parts.AsSpan(); !parts.IsEmpty;)
+            foreach (EqualParts run in component.Runs)
             {
-                int count = parts.LastIndexOf(parts[0]) + 1;
-                writer.Add(parts[0], count);
-                parts = parts[count..];
+                writer.Add(run.Part, run.Count);
             }
 
             writer.End();
@@ -40,10 +35,7 @@ internal static class StoredRow
         List<Partition> components = [];
         while (!row.IsEmpty)
         {
-            ReadOnlySpan<EqualParts> runs = NextComponent(ref row);
-            int[] parts = new int[Length(runs)];
-            Spell(runs, parts);
-            components.Add(new Partition(parts));
+            components.Add(Partition.Of(NextComponent(ref row)));
         }
 
         return new Multipartition([.. components]);
@@ -67,16 +59,6 @@ internal static class StoredRow
         }
 
         return length;
-    }
-
-    /// <summary>Writes the parts one by one.</summary>
-    public static void Spell(ReadOnlySpan<EqualParts> runs, Span<int> parts)
-    {
-        foreach (EqualParts run in runs)
-        {
-            parts[..run.Count].Fill(run.Part);
-            parts = parts[run.Count..];
-        }
     }
 
     public static int Size(ReadOnlySpan<ushort> row)
@@ -134,6 +116,22 @@ internal static class StoredRow
             writer.End();
         }
 
+        return writer.Written.ToArray();
+    }
+
+    /// <summary>A row of level 1, with some nodes more, or fewer, in each of its first so many parts.</summary>
+    public static ushort[] Widened(ReadOnlySpan<ushort> row, int parts, int nodes)
+    {
+        RowWriter writer = new(stackalloc ushort[row.Length + 2]);
+        writer.Begin();
+        foreach (EqualParts run in NextComponent(ref row))
+        {
+            writer.Add(run.Part + nodes, run.Count);
+            parts -= run.Count;
+        }
+
+        writer.Add(nodes, parts);
+        writer.End();
         return writer.Written.ToArray();
     }
 

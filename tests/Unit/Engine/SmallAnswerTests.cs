@@ -1,4 +1,5 @@
 using ReferenceCB.Algorithm;
+using ReferenceCB.Compute.Derived;
 using ReferenceCB.Engine;
 using ReferenceCB.Engine.Arithmetic;
 using ReferenceCB.Engine.Rows;
@@ -44,7 +45,7 @@ public class SmallAnswerTests
 
     [Theory]
     [InlineData(6, "0", false, null, 19)]
-    [InlineData(7, "1", false, 3, 23)]
+    [InlineData(7, "1", false, 4, 23)]
     [InlineData(6, "0,2", false, null, 8)]
     [InlineData(6, "0,1", true, null, 7)]
     [InlineData(0, "0,1,3", false, null, 6)]
@@ -84,6 +85,69 @@ public class SmallAnswerTests
         using ColumnRun run = new(cache, [column]);
         Assert.True(run.TryFinish(work));
         Assert.Equal(terms, column.Finished?.Count);
+    }
+
+    [Fact]
+    public void TheWaysDownFromManyColumnsMeet()
+    {
+        OrderedSpace space = OrderedSpace.Of(S(400, "0,0"));
+        OpenBlocks cache = new(new LaneLayout(), null, strips: false, CancellationToken.None);
+        ColumnId Hook(int leg) => cache.ColumnOf(space, StoredRow.Of(M($"{400 - leg},1^{leg}|-")));
+        using ColumnRun run = new(cache, [.. Enumerable.Range(1, 399).Select(Hook)]);
+        run.TryFinish(long.MaxValue);
+        Assert.InRange(run.Work, 400, 200_000);
+    }
+
+    [Theory]
+    [InlineData(37, "0,1", "37|-")]
+    [InlineData(35, "20,20", "20,1^15|-")]
+    [InlineData(0, "-17,-16", "3,1^17|1")]
+    public void ALargeEGivesTheColumnsOfTheAlgorithm(int e, string s, string label)
+    {
+        AlgorithmBasis plain = new(S(e, s));
+        Assert.All(new EngineBasis(S(e, s)).Block(M(label)).Vectors(), column =>
+            Same(S(e, s), column.Mu, plain.Column(column.Mu), column.Vector)
+        );
+    }
+
+    [Theory]
+    [InlineData(2, 1, 5)]
+    [InlineData(2, 2, 13)]
+    [InlineData(3, 3, 14)]
+    [InlineData(3, 4, 14)]
+    public void FullColumnsChangeNothing(int e, int maxRows, int size)
+    {
+        EngineBasis whole = new(S(e, "1")),
+            truncated = new(S(e, "1"), new EngineOptions { MaxRows = maxRows });
+        Assert.All(truncated.Matrix(size, ColumnSet.All).SelectMany(block => block.Vectors()), column =>
+            Assert.Equal(whole.Column(column.Mu).Where(lambda => lambda[1].Length <= maxRows), column.Vector)
+        );
+    }
+
+    [Fact]
+    public void FewRowsListNoSmallerSizeAndShareOneWayDown()
+    {
+        EngineBasis engine = new(S(3), new EngineOptions { MaxRows = 2 });
+        Assert.Equal(301, engine.Matrix(600, ColumnSet.All).Sum(block => block.Columns.Count));
+        Assert.Null(engine.Cache.Known(engine.Space, StoredRow.Of(M("599"))));
+
+        OpenBlocks cache = new(new LaneLayout(), null, strips: false, CancellationToken.None);
+        using ColumnRun run = new(cache, [cache.ColumnOf(engine.Space, StoredRow.Of(M("3004,3000")))]);
+        Assert.True(run.TryFinish(50));
+    }
+
+    [Fact]
+    public void AnExpansionAsksOnceForEachOfItsColumns()
+    {
+        EngineBasis engine = new(S(20));
+        List<Multipartition> asked = [];
+        FockVector x = Expansion.In(new Space(S(20)), V("s(40)"), mu =>
+        {
+            asked.Add(mu);
+            return engine.Column(mu);
+        });
+        Assert.Equal(x.Terms.Select(term => term.Lambda), asked);
+        Assert.Equal(Expansion.Of(V("s(40)"), engine.Column), x);
     }
 
     [Fact]
