@@ -101,7 +101,7 @@ internal static class Probes
         matrix --only-column X-2,2 -e 3 --of dimensions --at 1
         matrix --only-column X-2,2 -e 3 --of specht --at 1
         matrix --only-column X-2,2 --only-row X-2,2 -e 3 --of inverse
-        matrix --only-column X --only-row X -e 3 --of cartan --at 1
+        matrix --only-column X --only-row X -e 2 --of cartan --at 1
         entry X-2,2 X -e 2 --of quiver
         """;
 

@@ -27,6 +27,9 @@ internal sealed class NodeCounts : IEquatable<NodeCounts>
         }
     }
 
+    /// <summary>Those of the block of ∅.</summary>
+    public static NodeCounts None { get; } = new(new Content([]));
+
     public bool IsEmpty => runs.Count == 0;
 
     /// <summary>The i with c_i &gt; 0, rising.</summary>

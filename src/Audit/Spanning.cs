@@ -25,6 +25,11 @@ internal sealed class Spanning(ColumnSet columns, bool twisted, int? maxRows)
             return [];
         }
 
+        if (ToCore.Into(block.Charge, c) is { } core)
+        {
+            return [new Arrow(block with { C = NodeCounts.None }, core)];
+        }
+
         foreach (int i in c.Edges)
         {
             // Where h_i is negative, f_i^(−h_i) is a bijection from the reflected block, and nothing else is needed.

@@ -10,7 +10,7 @@ namespace ReferenceCB.Engine.Census;
 /// </summary>
 internal sealed class BlockCounter(OrderedSpace space, ColumnSet columns, CancellationToken cancellation)
 {
-    /// <summary>The steps that a block takes for each of its nodes, however easy it is to count.</summary>
+    /// <summary>The steps that finding a first row takes for each of its nodes, besides any search.</summary>
     private const long StepsOfNode = 10;
 
     private readonly Allowance allowance = new(cancellation);
@@ -21,7 +21,7 @@ internal sealed class BlockCounter(OrderedSpace space, ColumnSet columns, Cancel
     public List<BlockCount> OfSize(int size)
     {
         IReadOnlyList<Content> contents = Contents.OfSize(space.Charge, size, allowance);
-        allowance.Spend(StepsOfNode * size * contents.Count);
+        allowance.Spend((long)size * contents.Count);
         IEnumerable<BlockCount> blocks =
             from content in contents
             let rows = Count(content, ColumnSet.All)
@@ -33,6 +33,7 @@ internal sealed class BlockCounter(OrderedSpace space, ColumnSet columns, Cancel
     /// <summary>A block whose rows have been counted.</summary>
     public BlockCount Of(Content content, BigInteger rows)
     {
+        allowance.Spend(StepsOfNode * content.Size);
         Multipartition first = FirstRow.Of(space.Charge, content, allowance);
         return new BlockCount(first, rows, columns == ColumnSet.All ? rows : Count(content, columns));
     }

@@ -1,5 +1,6 @@
 using ReferenceCB.Audit;
 using ReferenceCB.Audit.Arithmetic;
+using ReferenceCB.Audit.Maps;
 using ReferenceCB.Checks.Statements;
 using static ReferenceCB.Unit.AuditedSpaces;
 
@@ -178,6 +179,26 @@ public class AuditorTests
                 spanning.ArrowsInto(new WeightSpace(charge, new NodeCounts(block.Key))).Count == 0
             )
         );
+    }
+
+    [Theory]
+    [InlineData(2, "1")]
+    [InlineData(3, "-1")]
+    [InlineData(5, "7")]
+    [InlineData(0, "-2")]
+    [InlineData(1_000_000_000, "-1000000000")]
+    public void ABlockWithOneLabelIsReachedInOneStep(int e, string s)
+    {
+        Charge charge = S(e, s);
+        IEnumerable<Multipartition> labels = Enumerable.Range(1, 10).SelectMany(size => Multipartition.All(1, size));
+        Assert.All(labels.GroupBy(lambda => Content.Of(lambda, charge)), block =>
+        {
+            List<Multipartition> image = [];
+            ToCore
+                .Into(charge, new NodeCounts(block.Key))
+                ?.Apply(Diagram.Of(M("-")), (kappa, _, _) => image.Add(kappa.ToMultipartition()));
+            Assert.Equal(block.Count() == 1 ? [.. block] : [], image);
+        });
     }
 
     [Fact]
