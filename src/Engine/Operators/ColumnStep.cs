@@ -16,7 +16,7 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
     /// <summary>
     /// The step for a non-empty μ. A crystal string never raises the weight, and stays among the regular columns.
     /// Where μ has no normal node, a ladder stays among the multiregular ones, and a strip serves for the rest;
-    /// in a twisted space the column comes from a multicharge nearer to the limit.
+    /// in a twisted space the column comes from a multicharge nearer to the limit. Full columns come off first.
     /// </summary>
     public static ColumnStep For(Block block, int row)
     {
@@ -79,9 +79,9 @@ internal sealed record ColumnStep(OrderedSpace Space, ushort[] Source, Operator 
     }
 
     /// <summary>
-    /// Breaks a tie. Nodes of a residue near a multiple of a high power of 2 are removed last, so that
-    /// the ways down from different columns soon meet: for a large e, the hooks of size e need about e log e smaller
-    /// columns, not e²/2. Otherwise the highest node goes first.
+    /// Breaks a tie. Residues just above a multiple of a high power of 2 are removed last, so that the ways down from
+    /// different columns soon meet: the hooks of size e need about e log e smaller columns, not e²/2. The residues
+    /// below 16 count as equal, and among equals the highest node goes first.
     /// </summary>
     private static bool Precedes(Corner node, Corner other)
     {
