@@ -96,20 +96,27 @@ internal sealed class Server(int threads, CancellationToken cancellation)
     /// </summary>
     private Response WithAllMemory(Func<Response> work)
     {
-        try
+        for (bool isLastTry = isFresh; ; isLastTry = true)
         {
-            return work();
-        }
-        catch (Exception failure) when (!isFresh && Statuses.IsOutOfMemory(failure))
-        {
-            Spaces.Clear();
-            ForgetAnswers();
-            Utf8Block.ReleaseBuffers();
-        }
+            try
+            {
+                return work();
+            }
+            catch (Exception failure) when (Statuses.IsOutOfMemory(failure))
+            {
+                // Even a refusal needs some memory, and the spaces may hold all of it.
+                Spaces.Clear();
+                ForgetAnswers();
+                Utf8Block.ReleaseBuffers();
+                if (isLastTry)
+                {
+                    throw;
+                }
+            }
 
-        // The collector holds on to memory that it has freed, in pieces, and counts it against the limit.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        return work();
+            // The collector holds on to memory that it has freed, in pieces, and counts it against the limit.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
     }
 
     private Response Run(Job job, Invocation run)
