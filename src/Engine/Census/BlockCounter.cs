@@ -41,13 +41,16 @@ internal sealed class BlockCounter(OrderedSpace space, ColumnSet columns, Cancel
     /// <summary>The labels of a block that are in a set.</summary>
     public BigInteger Count(Content content, ColumnSet set)
     {
-        Margins margins = new(space.Charge, content);
         if (space.MaxRows >= content.Size)
         {
-            return new CoreCount(margins, set, allowance).Total(Series);
+            return Pieces
+                .Of(space.Charge, content)
+                .Select(piece => new CoreCount(new Margins(piece.Charge, piece.Content), set, allowance).Total(Series))
+                .Aggregate(BigInteger.One, BigInteger.Multiply);
         }
 
         // At level 1 the floors are the core. Its abacus with one bead for each row begins at the position `start`.
+        Margins margins = new(space.Charge, content);
         int[] beads = [.. margins.Floors];
         int e = beads.Length,
             start = beads.Sum() - space.MaxRows;

@@ -52,11 +52,13 @@ internal sealed class FirstRow(Margins margins, Allowance allowance)
     /// <summary>There is nothing to search for if the component can have no node, or every node.</summary>
     private static Partition Greatest(Charge own, Charge charge, Content content, Allowance allowance)
     {
-        if (content[own.E.Reduce(own[1])] == 0)
+        int start = own.E.Reduce(own[1]);
+        if (content[start] == 0)
         {
             return Partition.Empty;
         }
 
+        (charge, content) = Pieces.Of(charge, content).First(piece => piece.Content[start] > 0);
         Margins alone = new(own, content);
         return alone.Hooks >= 0
             ? WithHooks(alone.Floors, alone.Hooks)

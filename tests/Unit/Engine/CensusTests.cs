@@ -69,17 +69,21 @@ public class CensusTests
                 .Limit
         );
 
-    /// <summary>Each component has one node, far from the others, and the search for the first row is too long.</summary>
+    [Fact]
+    public void ComponentsThatAreFarApartAreCountedApart()
+    {
+        EngineBasis engine = new(S(0, string.Join(',', Enumerable.Range(0, 100).Select(k => 20 * k))));
+        Assert.Equal(new BlockCount(Rows(12, 100), 1, 1), engine.Count(Rows(12, 100), ColumnSet.Regular));
+    }
+
+    /// <summary>The searches for the first row, one for each component, are too long here.</summary>
     [Fact]
     [Trait("Tier", "Full")]
-    public void ASmallBlockThatIsTooHardToCountIsListed() =>
-        Assert.Equal(
-            new BlockCount(Rows(1, 100), 1, 1),
-            new EngineBasis(S(0, string.Join(',', Enumerable.Range(0, 100).Select(k => 3 * k)))).Count(
-                Rows(1, 100),
-                ColumnSet.Regular
-            )
-        );
+    public void ASmallBlockThatIsTooHardToCountIsListed()
+    {
+        EngineBasis engine = new(S(0, string.Join(',', Enumerable.Repeat(0, 100))));
+        Assert.Equal(new BlockCount(Rows(30, 100), 1, 1), engine.Count(Rows(30, 100), ColumnSet.Regular));
+    }
 
     private static Multipartition Rows(int length, int level) =>
         new([.. Enumerable.Repeat(new Partition(length), level)]);
