@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Numerics;
 using System.Runtime.CompilerServices;
@@ -87,8 +88,12 @@ internal ref struct SectionWriter
     private static byte[] Plain(ReadOnlySpan<byte> section)
     {
         const byte LastAndEmpty = 0b11;
-        int header = ((section.Length - 1) << 4) | (1 << 20);
-        return [(byte)(header & 0xFF), (byte)((header >> 8) & 0xFF), (byte)(header >> 16), .. section, LastAndEmpty];
+        const int HeaderBytes = 3;
+        byte[] stream = new byte[HeaderBytes + section.Length + 1];
+        BinaryPrimitives.WriteInt32LittleEndian(stream, ((section.Length - 1) << 4) | (1 << 20));
+        section.CopyTo(stream.AsSpan(HeaderBytes));
+        stream[^1] = LastAndEmpty;
+        return stream;
     }
 
     private static byte[] Compressed(ReadOnlySpan<byte> section)
