@@ -14,21 +14,18 @@ internal sealed class Comparisons(Setup setup, Targets targets)
             (new(3, "0", 30, "1225 320277 165293374 1638445722", "--of cartan"), 0.125),
             (new(2, "0,1", 22, "668 668 7411558925344 0", "--of dimensions"), 0.25),
         ];
-        foreach ((WholeMatrix matrix, double bound) in matrices.Select(each => (setup.Scaled(each.Matrix), each.Bound)))
-        {
-            Contestant ours = setup.Ours("this build", matrix, "");
-            string what = $"{matrix}: time, of the earlier build's";
-            if (setup.Earlier is not { } earlier)
-            {
-                Race.Run($"{matrix}", setup.Repeats, ours);
-                targets.Skip(what, "--earlier");
-                continue;
-            }
+        Array.ForEach(matrices, each => AgainstTheEarlier(setup.Scaled(each.Matrix), "", each.Bound));
+    }
 
-            Contestant other = ours with { Name = "the earlier build", Command = [earlier, .. ours.Command[1..]] };
-            Measurement[] runs = Race.Run($"{matrix}", setup.Repeats, other, ours);
-            targets.AtMost(what, runs[1].Seconds / runs[0].Seconds, bound);
-        }
+    /// <summary>The baselines do not compute regular columns.</summary>
+    public void Regular()
+    {
+        WholeMatrix[] matrices =
+        [
+            new(2, "0,0", 24, "722 10492285 65779210 775651772", "--columns regular"),
+            new(3, "0,1", 24, "6282 19573004 70455762 542282856", "--columns regular"),
+        ];
+        Array.ForEach(matrices, matrix => AgainstTheEarlier(setup.Scaled(matrix), "--threads 1", 0.67));
     }
 
     public void Check()
@@ -134,5 +131,21 @@ internal sealed class Comparisons(Setup setup, Targets targets)
         Contestant sage = matrix.For("Sage", "sage", Path.Combine(setup.Root, "benchmarks/sage_totals.py"));
         Measurement[] runs = Race.Run($"{matrix}", setup.Repeats, setup.Ours("1 thread", matrix), sage);
         targets.Note(what, runs[1].Seconds / runs[0].Seconds);
+    }
+
+    private void AgainstTheEarlier(WholeMatrix matrix, string options, double bound)
+    {
+        Contestant ours = setup.Ours("this build", matrix, options);
+        string what = $"{matrix}: time, of the earlier build's";
+        if (setup.Earlier is not { } earlier)
+        {
+            Race.Run($"{matrix}", setup.Repeats, ours);
+            targets.Skip(what, "--earlier");
+            return;
+        }
+
+        Contestant other = ours with { Name = "the earlier build", Command = [earlier, .. ours.Command[1..]] };
+        Measurement[] runs = Race.Run($"{matrix}", setup.Repeats, other, ours);
+        targets.AtMost(what, runs[1].Seconds / runs[0].Seconds, bound);
     }
 }

@@ -27,7 +27,7 @@ try
         ["golden"] = costs.Golden,
         ["tenfold"] = new Tenfold(setup, targets).Run,
         ["large"] = whole.Computing,
-        ["regular"] = whole.Regular,
+        ["regular"] = comparisons.Regular,
         ["output"] = whole.Output,
         ["audit"] = whole.Audit,
         ["growth"] = whole.Growth,

@@ -61,31 +61,6 @@ internal sealed class WholeMatrices(Setup setup, Targets targets)
         }
     }
 
-    /// <summary>The baselines do not compute these, so they are set beside an earlier build.</summary>
-    public void Regular()
-    {
-        WholeMatrix[] matrices =
-        [
-            new(2, "0,0", 24, "722 10492285 65779210 775651772", Options: ""),
-            new(3, "0,1", 24, "6282 19573004 70455762 542282856", Options: ""),
-        ];
-        foreach (WholeMatrix matrix in matrices.Select(setup.Scaled))
-        {
-            string what = $"{matrix}, one thread: time, of the earlier build's";
-            Contestant ours = setup.Ours("1 thread", matrix);
-            if (setup.Earlier is not { } earlier)
-            {
-                Race.Run($"{matrix}", setup.Repeats, ours);
-                targets.Skip(what, "--earlier");
-                continue;
-            }
-
-            Contestant other = ours with { Name = "the earlier build", Command = [earlier, .. ours.Command[1..]] };
-            Measurement[] runs = Race.Run($"{matrix}", setup.Repeats, other, ours);
-            targets.AtMost(what, runs[1].Seconds / runs[0].Seconds, 0.67);
-        }
-    }
-
     public void Output()
     {
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("refcb-benchmark-");
