@@ -140,7 +140,7 @@ internal sealed class AdjustedBasis
 
     private Problem Matrix(Word word, Shape nu, int degree, long most)
     {
-        Chains chains = new(word.Letters(), nu, options.OtherWords);
+        Chains chains = new(word.Letters(), nu);
         (long rows, long columns) = (chains.Top.Lower[-degree], chains.Top.Lower[degree]);
         return (double)rows * columns <= options.Largest
             ? new Problem(word, chains, degree, most, rows * columns)

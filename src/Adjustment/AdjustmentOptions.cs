@@ -11,7 +11,7 @@ internal sealed record AdjustmentOptions
     /// </summary>
     public Func<Multipartition, bool> Keeps { get; init; } = _ => true;
 
-    /// <summary>Whether to take other words where there is a choice, and to cut their chains elsewhere.</summary>
+    /// <summary>Whether to take other words where there is a choice, and to transpose each Gram matrix.</summary>
     public bool OtherWords { get; init; }
 
     /// <summary>Runs tasks 0, 1, … on any number of threads, and returns when all have ended.</summary>

@@ -15,6 +15,7 @@ internal sealed class Solver(ZeroBasis basis, Words words, Solver.Rank ranks)
 {
     private readonly Dictionary<Shape, Combination> columns = [];
     private readonly Dictionary<Shape, Projective[]> induced = [];
+    private readonly Dictionary<CrystalString, Projective> ofString = [];
     private readonly Dictionary<Word, Projective> ofWord = [];
 
     /// <summary>The entries that neither dominance nor the crystal gives, once they are found.</summary>
@@ -33,7 +34,7 @@ internal sealed class Solver(ZeroBasis basis, Words words, Solver.Rank ranks)
     private Combination FindColumn(Shape mu)
     {
         Combination column = new();
-        foreach (Shape nu in mu.Label.Size == 0 ? [mu] : Induced(mu)[0].Support)
+        foreach (Shape nu in mu.Strings is [CrystalString first, ..] ? FromStart(first).Support : [mu])
         {
             column.Set(nu, Entry(nu, mu));
         }
@@ -49,12 +50,15 @@ internal sealed class Solver(ZeroBasis basis, Words words, Solver.Rank ranks)
 
     private IEnumerable<Projective> Induce(CrystalString from)
     {
-        yield return new Projective(basis.Apply(from.Letter, Column(from.Start)));
+        yield return FromStart(from);
         if (from.Letter.Power > 1)
         {
             yield return new Projective(basis.Apply(from.Letter with { Power = 1 }, Column(from.Previous)));
         }
     }
+
+    private Projective FromStart(CrystalString from) =>
+        ofString.Remember(from, _ => new Projective(basis.Apply(from.Letter, Column(from.Start))));
 
     private Projective Of(Word word) => ofWord.Remember(word, _ => new Projective(word.Vector));
 

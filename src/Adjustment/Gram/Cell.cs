@@ -4,18 +4,18 @@ namespace ReferenceCB.Adjustment.Gram;
 /// <remarks>
 /// The form is made of differences z_a − z_b between nodes of one residue, and z_a + 1 − z_b where b has the next
 /// residue; here z = s_k + j − i − Kk. An entry of a Gram matrix depends neither on K nor on the unit in which these
-/// differences are measured. So K is e/r, which keeps them small and the components apart, and the unit is K too.
+/// differences are measured. So K is e over a small number, the spread, which keeps them small; the unit is K too.
 /// </remarks>
 internal sealed class Cell
 {
     private readonly int nextResidue,
         nextPlace;
 
-    public Cell(Node node, char code, Charge charge)
+    public Cell(Node node, char code, Charge charge, int spread)
     {
         Modulus e = charge.E;
         int content = e.Reduce(charge[node.Component]) + node.Column - node.Row;
-        int PlaceOf(int z) => (e.IsInfinite ? 0 : charge.Level * ((z - e.Reduce(z)) / e.Value)) - node.Component;
+        int PlaceOf(int z) => (e.IsInfinite ? 0 : spread * ((z - e.Reduce(z)) / e.Value)) - node.Component;
         (Node, Code) = (node, code);
         (Residue, Place) = (e.Reduce(content), PlaceOf(content));
         (nextResidue, nextPlace) = (e.Reduce(content + 1), PlaceOf(content + 1));

@@ -10,24 +10,14 @@ internal sealed class Stop(Shape shape)
 
     /// <summary>The chains from ∅ to here, counted by degree.</summary>
     public Laurent Lower { get; set; } = Laurent.Zero;
-
-    /// <summary>The number of chains from here to ν.</summary>
-    public double Upper { get; set; }
 }
 
-/// <summary>
-/// The chains of shapes from ∅ to ν that follow a word, as a graph, and the letter after which to cut them.
-/// </summary>
+/// <summary>The chains of shapes from ∅ to ν that follow a word, as a graph.</summary>
 internal sealed class Chains
 {
-    /// <summary>
-    /// The upper halves should be this many times the lower ones. Any cut gives the same matrix; this was the fastest.
-    /// </summary>
-    private const double Balance = 2;
-
-    public Chains(Letter[] word, Shape nu, bool otherCut)
+    public Chains(Letter[] word, Shape nu)
     {
-        Dictionary<Shape, Stop> stops = new() { [nu] = new Stop(nu) { Upper = 1 } };
+        Dictionary<Shape, Stop> stops = new() { [nu] = new Stop(nu) };
         Levels = new List<Stop>[word.Length + 1];
         Levels[^1] = [stops[nu]];
         for (int k = word.Length; k > 0; k--)
@@ -42,7 +32,6 @@ internal sealed class Chains
                         Levels[k - 1].Add(lower = stops[edge.To] = new Stop(edge.To));
                     }
 
-                    lower.Upper += stop.Upper;
                     stop.Down.Add((lower, edge.Degree));
                 }
             }
@@ -54,10 +43,6 @@ internal sealed class Chains
         {
             Levels[k].ForEach(CountLower);
             Levels[k].RemoveAll(stop => stop.Lower.IsZero);
-            if (Balance * Levels[k].Sum(stop => stop.Lower.AtOne) <= Levels[k].Sum(stop => stop.Upper))
-            {
-                Cut = otherCut ? k - 1 : k;
-            }
         }
     }
 
@@ -65,9 +50,6 @@ internal sealed class Chains
 
     /// <summary>The stops after 0, 1, … letters. Shapes that no chain from ∅ reaches are left out.</summary>
     public List<Stop>[] Levels { get; }
-
-    /// <summary>The number of letters in a lower half.</summary>
-    public int Cut { get; }
 
     private static void CountLower(Stop stop)
     {

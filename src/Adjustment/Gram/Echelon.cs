@@ -34,41 +34,38 @@ internal abstract class Echelon(int length, int bits)
             _ => new Odd<ulong>(p, length),
         };
 
-    public byte[] NewVector() => new byte[(((long)length * bits / (8 * Block)) + 1) * Block];
-
-    /// <summary>Puts the residues of some integers in a part of a vector that is still zero.</summary>
-    public abstract void Write(byte[] vector, int start, ReadOnlySpan<int> integers);
+    /// <summary>The vector of some residues, each from 0 to p − 1.</summary>
+    public byte[] Pack(ReadOnlySpan<int> residues)
+    {
+        byte[] vector = new byte[(((long)length * bits / (8 * Block)) + 1) * Block];
+        Write(vector, residues);
+        return vector;
+    }
 
     /// <summary>
-    /// Adds some vectors, and keeps or spoils them. Only those that may be new wait for other threads.
+    /// Adds a few vectors, and keeps or spoils them. Only those that may be new wait for other threads.
     /// </summary>
-    public void Add(byte[][] batch, CancellationToken cancellation)
+    public void Add(byte[][] batch)
     {
         int seen = rank;
-        foreach (byte[][] few in batch.Chunk(16))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Clear(few, 0, seen);
-        }
-
+        Clear(batch, 0, seen);
+        batch = Array.FindAll(batch, vector => Normalise(vector) >= 0);
         lock (gate)
         {
-            foreach (byte[][] few in batch.Where(vector => Normalise(vector) >= 0).Chunk(16))
+            Clear(batch, seen, rank);
+            for (int j = 0; j < batch.Length; j++)
             {
-                cancellation.ThrowIfCancellationRequested();
-                Clear(few, seen, rank);
-                for (int j = 0; j < few.Length; j++)
+                if (Normalise(batch[j]) is int lead and >= 0)
                 {
-                    if (Normalise(few[j]) is int lead and >= 0)
-                    {
-                        pivots[rank] = new Pivot(few[j], lead);
-                        rank++;
-                        Clear(few.AsSpan(j + 1), rank - 1, rank);
-                    }
+                    pivots[rank] = new Pivot(batch[j], lead);
+                    rank++;
+                    Clear(batch.AsSpan(j + 1), rank - 1, rank);
                 }
             }
         }
     }
+
+    protected abstract void Write(byte[] vector, ReadOnlySpan<int> residues);
 
     /// <summary>
     /// Makes a vector zero at a pivot's leading place. The pivots come in order, each with its number.
@@ -99,11 +96,11 @@ internal abstract class Echelon(int length, int bits)
     private sealed class Binary(int length) : Echelon(length, 1)
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Write(byte[] vector, int start, ReadOnlySpan<int> integers)
+        protected override void Write(byte[] vector, ReadOnlySpan<int> residues)
         {
-            foreach (int x in integers)
+            for (int j = 0; j < residues.Length; j++)
             {
-                vector[start >> 3] |= unchecked((byte)((x & 1) << (start++ & 7)));
+                vector[j >> 3] |= unchecked((byte)(residues[j] << (j & 7)));
             }
         }
 
@@ -139,13 +136,12 @@ internal abstract class Echelon(int length, int bits)
         private readonly int period = int.CreateSaturating(T.MaxValue / T.CreateChecked((long)p * p));
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Write(byte[] vector, int start, ReadOnlySpan<int> integers)
+        protected override void Write(byte[] vector, ReadOnlySpan<int> residues)
         {
-            Span<T> entries = Entries(vector)[start..];
-            for (int j = 0; j < integers.Length; j++)
+            Span<T> entries = Entries(vector);
+            for (int j = 0; j < residues.Length; j++)
             {
-                int residue = integers[j] % p;
-                entries[j] = T.CreateTruncating(residue + ((residue >> 31) & p));
+                entries[j] = T.CreateTruncating(residues[j]);
             }
         }
 

@@ -6,83 +6,103 @@ namespace ReferenceCB.Adjustment.Gram;
 /// Ranks modulo p of Gram matrices: of the form between the chains of degree −d and those of degree d. A matrix is
 /// never held. Its columns are made a batch at a time, on all threads, and reduced at once.
 /// </summary>
-internal sealed class GramRanks(Shapes shapes, int p, AdjustmentOptions options)
+internal sealed class GramRanks
 {
-    /// <summary>The upper panels in one task. They share the products of their lower halves.</summary>
-    private const int PanelsInTask = 8;
-
     /// <summary>A matrix with fewer entries takes less time than starting threads does.</summary>
     private const long WorthThreads = 30_000;
 
-    private readonly Heads heads = new(shapes);
-    private readonly Arena kept = new(),
-        passing = new();
-    private readonly ConcurrentStack<Tile> idle = [];
+    /// <summary>A task repeats the top levels of its sweep, which so many columns make up for.</summary>
+    private const int ColumnsInTask = 256;
+
+    /// <summary>So many are reduced together, and then the rank is compared with its bound.</summary>
+    private const int ColumnsInBatch = 16;
+
+    private readonly int p;
+    private readonly AdjustmentOptions options;
+    private readonly Heads heads;
+    private readonly Network.Builder networks;
+    private readonly Tidier tidier = new();
+
+    /// <summary>The sweeps of threads that are at rest.</summary>
+    private readonly ConcurrentStack<ISweep[]> idle = [];
+
+    public GramRanks(Shapes shapes, int p, AdjustmentOptions options)
+    {
+        (this.p, this.options) = (p, options);
+        heads = new Heads(shapes, new Seminormal(shapes.Charge, p));
+        networks = new Network.Builder(heads);
+    }
+
+    /// <summary>From the narrowest words, which are the fastest, to the widest.</summary>
+    public static ISweep[] Sweeps(int p, Heads heads) =>
+        [
+            new Sweep<ushort>(p, heads),
+            new Sweep<uint>(p, heads),
+            new Sweep<ulong>(p, heads),
+            new Sweep<UInt128>(p, heads),
+        ];
 
     /// <summary>The rank in degree d, given a bound on it. The work stops on reaching the bound.</summary>
     public int Rank(Chains chains, int degree, long most, IProgress<double>? progress = null)
     {
-        Halves halves = new(chains, heads, kept, passing);
-        Bundle[] rows = halves.Bundles(-degree);
-        Bundle[] tasks =
-        [
-            .. from bundle in degree == 0 ? rows : halves.Bundles(degree)
-            from panels in bundle.Upper.Chunk(PanelsInTask)
-            select bundle with { Upper = [.. panels] },
-        ];
-        (long height, long width) = (chains.Top.Lower[-degree], chains.Top.Lower[degree]);
-        Echelon echelon = Echelon.For(p, (int)height);
+        // Long columns are the cheaper way round. A second run takes the other.
+        Laurent dimensions = chains.Top.Lower;
+        int rowDegree = (dimensions[degree] >= dimensions[-degree]) != options.OtherWords ? degree : -degree;
+        (int height, long width) = ((int)dimensions[rowDegree], dimensions[-rowDegree]);
+        if (height * width == 0)
+        {
+            return 0;
+        }
+
+        tidier.Tidy();
+        Pairing pairing = new(
+            networks.Build(chains, rowDegree, weighted: true),
+            networks.Build(chains, -rowDegree, weighted: false),
+            heads.Pool(heads.Form.InitialNorm(chains.Top.Shape))
+        );
+        Echelon echelon = Echelon.For(p, height);
+        int tasks = (int)((width + ColumnsInTask - 1) / ColumnsInTask);
         long done = 0;
+
+        // Words that were too narrow for one column are not tried for the next.
+        int narrowest = 0;
         void Run(int task)
         {
-            if (echelon.Rank < most)
-            {
-                byte[][] batch = Columns(rows, tasks[task], echelon);
-                echelon.Add(batch, options.Cancellation);
-                progress?.Report((double)Interlocked.Add(ref done, batch.Length) / width);
-            }
-        }
-
-        try
-        {
-            (height * width < WorthThreads ? AdjustmentOptions.InTurn : options.RunTasks)(tasks.Length, Run);
-            return echelon.Rank;
-        }
-        catch (LimitException past)
-        {
-            string matrix = $"a Gram matrix of {height} × {width} for {chains.Top.Shape.Label}";
-            throw new LimitException(past.Limit, $"At p = {p}, this leads to {matrix}, in which {past.Message}.");
-        }
-    }
-
-    private byte[][] Columns(Bundle[] rows, Bundle columns, Echelon echelon)
-    {
-        Tile tile = idle.TryPop(out Tile? free) ? free : new Tile(p);
-        columns = tile.Take(columns);
-        int width = columns.Lower.Halves * columns.Upper.Sum(panel => panel.Halves),
-            top = 0;
-        byte[][] batch = [.. Enumerable.Range(0, width).Select(_ => echelon.NewVector())];
-        foreach (Bundle bundle in rows)
-        {
-            tile.Begin(bundle, columns);
-            foreach (Panel down in bundle.Upper)
+            ISweep[] sweeps = idle.TryPop(out ISweep[]? free) ? free : Sweeps(p, heads);
+            List<byte[]> batch = [];
+            int[] column = new int[height];
+            long end = width * (task + 1) / tasks;
+            for (long next = width * task / tasks; next < end && echelon.Rank < most; next++)
             {
                 options.Cancellation.ThrowIfCancellationRequested();
-                int height = bundle.Lower.Halves * down.Halves,
-                    column = 0;
-                foreach (Panel across in columns.Upper)
+                for (int sweep = narrowest; !sweeps[sweep].TryColumn(pairing, next, column); narrowest = ++sweep)
                 {
-                    for (ReadOnlySpan<int> rest = tile.Entries(down, across); !rest.IsEmpty; rest = rest[height..])
+                    if (sweep == sweeps.Length - 1)
                     {
-                        echelon.Write(batch[column++], top, rest[..height]);
+                        throw TooFewDigits(chains);
                     }
                 }
 
-                top += height;
+                batch.Add(echelon.Pack(column));
+                if (batch.Count == ColumnsInBatch || next + 1 == end)
+                {
+                    echelon.Add([.. batch]);
+                    progress?.Report((double)Interlocked.Add(ref done, batch.Count) / width);
+                    batch.Clear();
+                }
             }
+
+            idle.Push(sweeps);
         }
 
-        idle.Push(tile);
-        return batch;
+        (height * width < WorthThreads ? AdjustmentOptions.InTurn : options.RunTasks)(tasks, Run);
+        return echelon.Rank;
     }
+
+    private LimitException TooFewDigits(Chains chains) =>
+        new(
+            Limit.Gram,
+            $"In characteristic {p}, this leads to a Gram matrix for {chains.Top.Shape.Label} "
+                + "whose denominators are past the limit of words of 128 bits."
+        );
 }

@@ -1,5 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Rationals;
 
 namespace ReferenceCB.Adjustment.Gram;
 
@@ -16,8 +18,11 @@ internal sealed class Head(string tableau, Shape shape, int number)
     public int Number => number;
 }
 
-/// <summary>A head with a coefficient, which is named by its place in <see cref="Heads.Coefficients"/>.</summary>
-internal readonly record struct Term(int Head, int Coefficient);
+/// <summary>A term of the image of a head.</summary>
+/// <param name="Head">The number of the head that it leads to.</param>
+/// <param name="Plain">Its coefficient, by its place in <see cref="Heads.Coefficients"/>.</param>
+/// <param name="Weighted">Likewise, that times the norm of the step between the shapes of the two heads.</param>
+internal readonly record struct Term(int Head, int Plain, int Weighted);
 
 /// <summary>
 /// A step goes from a shape to one with a group of nodes fewer. It carries their strands to the end and cuts them off.
@@ -25,37 +30,49 @@ internal readonly record struct Term(int Head, int Coefficient);
 /// </summary>
 /// <param name="places">The places of the group in the initial tableau of the larger shape, falling.</param>
 /// <param name="norm">The factor of this step in the norm of a chain.</param>
-internal sealed class Step(int[] places, Number norm)
+internal sealed class Step(int[] places, Rational norm)
 {
     public int[] Places => places;
 
-    public Number Norm => norm;
+    public Rational Norm => norm;
 
     public Dictionary<int, Term[]> Images { get; } = [];
 }
 
 /// <summary>The heads and steps that have been met, and the action of the steps on the heads.</summary>
-internal sealed class Heads(Shapes shapes)
+internal sealed class Heads(Shapes shapes, Seminormal form)
 {
     private readonly List<Head> heads = [];
     private readonly Dictionary<string, Head> headOf = new(StringComparer.Ordinal);
     private readonly Dictionary<(Shape, Shape), Step> steps = [];
-    private readonly List<Number> coefficients = [];
-    private readonly Dictionary<Number, int> coefficientOf = [];
+    private readonly List<Rational> coefficients = [];
+    private readonly Dictionary<(BigInteger, BigInteger), int> coefficientOf = [];
 
     /// <summary>The sum that is being made, by the numbers of its heads, and the one before it.</summary>
-    private Dictionary<int, Number> sum = [],
+    private Dictionary<int, Rational> sum = [],
         previous = [];
 
     /// <summary>The nodes of the group in hand that have been cut off already.</summary>
     private readonly List<Cell> cutOff = [];
 
-    public Seminormal Form { get; } = new(shapes.Charge);
+    public Seminormal Form => form;
 
     /// <summary>The terms are many and their coefficients few, so each is held once.</summary>
-    public ReadOnlySpan<Number> Coefficients => CollectionsMarshal.AsSpan(coefficients);
+    public IReadOnlyList<Rational> Coefficients => coefficients;
 
     public Head this[int number] => heads[number];
+
+    /// <summary>The place of a number in <see cref="Coefficients"/>, to which it is added if it is new.</summary>
+    public int Pool(Rational x)
+    {
+        x = x.CanonicalForm;
+        if (coefficientOf.TryAdd((x.Numerator, x.Denominator), coefficients.Count))
+        {
+            coefficients.Add(x);
+        }
+
+        return coefficientOf[(x.Numerator, x.Denominator)];
+    }
 
     public Head Initial(Shape shape)
     {
@@ -69,7 +86,8 @@ internal sealed class Heads(Shapes shapes)
             Cell[] all = Form.Initial(upper),
                 kept = Array.FindAll(all, cell => cell.Node.Column <= lower.Label[cell.Node.Component][cell.Node.Row]),
                 group = [.. all.Except(kept)];
-            return new Step([.. group.Select(cell => Array.IndexOf(all, cell)).Reverse()], Form.GroupNorm(kept, group));
+            int[] places = [.. group.Select(cell => Array.IndexOf(all, cell)).Reverse()];
+            return new Step(places, Seminormal.GroupNorm(kept, group).CanonicalForm);
         });
 
     /// <summary>The image of a head under a step.</summary>
@@ -81,12 +99,12 @@ internal sealed class Heads(Shapes shapes)
     {
         char[] tableau = new char[head.Tableau.Length];
         sum.Clear();
-        sum[head.Number] = Number.One;
+        sum[head.Number] = Rational.One;
         foreach (int place in step.Places)
         {
             (previous, sum) = (sum, previous);
             sum.Clear();
-            foreach ((int from, Number x) in previous)
+            foreach ((int from, Rational x) in previous)
             {
                 NoteCutOff(head, heads[from]);
                 heads[from].Tableau.CopyTo(tableau);
@@ -94,20 +112,17 @@ internal sealed class Heads(Shapes shapes)
             }
         }
 
-        Term[] image = new Term[sum.Count];
-        int next = 0;
-        foreach ((int to, Number x) in sum)
+        List<Term> image = [];
+        foreach ((int to, Rational x) in sum)
         {
-            if (!coefficientOf.TryGetValue(x, out int coefficient))
+            Rational weighted = x * Between(head.Shape, heads[to].Shape).Norm;
+            if (!weighted.IsZero)
             {
-                coefficientOf[x] = coefficient = coefficients.Count;
-                coefficients.Add(x);
+                image.Add(new Term(to, Pool(x), Pool(weighted)));
             }
-
-            image[next++] = new Term(to, coefficient);
         }
 
-        return image;
+        return [.. image];
     }
 
     private void NoteCutOff(Head whole, Head rest)
@@ -127,7 +142,7 @@ internal sealed class Heads(Shapes shapes)
     /// they have one residue, it also leaves them as they are. The buffer holds the nodes that the strand has passed.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Carry(Head from, int place, Number x, char[] tableau)
+    private void Carry(Head from, int place, Rational x, char[] tableau)
     {
         Cell a = Form[from.Tableau[place]];
         for (; place + 1 < from.Tableau.Length; place++)
@@ -136,7 +151,7 @@ internal sealed class Heads(Shapes shapes)
             if (a.Residue == b.Residue)
             {
                 tableau[place] = a.Code;
-                Carry(from, place + 1, x * Form.OverGap(a, b), tableau);
+                Carry(from, place + 1, x * Seminormal.OverGap(a, b), tableau);
             }
 
             if (a.Touches(b))
@@ -144,14 +159,14 @@ internal sealed class Heads(Shapes shapes)
                 return;
             }
 
-            x = a.Order > b.Order ? x * Form.Crossing(a, b) : x;
+            x = a.Order > b.Order ? x * Seminormal.Crossing(a, b) : x;
             tableau[place] = b.Code;
         }
 
         // A divided power forgets the order within its group, at a factor for each inverted pair.
         foreach (Cell b in cutOff)
         {
-            x = a.Order > b.Order ? x * Form.OverGap(a, b) : x;
+            x = a.Order > b.Order ? x * Seminormal.OverGap(a, b) : x;
         }
 
         if (!headOf.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(tableau.AsSpan(0, place), out Head? head))
@@ -159,8 +174,8 @@ internal sealed class Heads(Shapes shapes)
             head = Add(new string(tableau, 0, place), shapes[from.Shape.Label.Remove(a.Node)]);
         }
 
-        ref Number total = ref CollectionsMarshal.GetValueRefOrAddDefault(sum, head.Number, out _);
-        total = total.Plus(Number.One, x);
+        ref Rational total = ref CollectionsMarshal.GetValueRefOrAddDefault(sum, head.Number, out bool known);
+        total = known ? total + x : x;
     }
 
     private Head Add(string tableau, Shape shape)

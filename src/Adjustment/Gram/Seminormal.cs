@@ -1,15 +1,15 @@
-using System.Runtime.CompilerServices;
+using Rationals;
 
 namespace ReferenceCB.Adjustment.Gram;
 
 /// <summary>The coefficients of the seminormal form: how strands cross, and the norms of chains.</summary>
-internal sealed class Seminormal(Charge charge)
+internal sealed class Seminormal(Charge charge, int p)
 {
     private readonly Dictionary<Node, Cell> cellOf = [];
     private readonly List<Cell> cells = [];
 
-    /// <summary>1/x for x = 0, −1, 1, −2, 2, …; the first is never used.</summary>
-    private Number[] reciprocals = new Number[1];
+    /// <summary>e/K: at least the level, to keep the components apart, and prime to p, to save digits.</summary>
+    private readonly int spread = charge.Level % p == 0 ? charge.Level + 1 : charge.Level;
 
     public Cell this[char code] => cells[code];
 
@@ -17,36 +17,27 @@ internal sealed class Seminormal(Charge charge)
     public Cell[] Initial(Shape shape) => [.. shape.Label.Nodes().Select(CellOf).OrderBy(cell => cell.Order)];
 
     /// <summary>1/(z_b − z_a), for nodes of one residue.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Number OverGap(Cell a, Cell b)
-    {
-        int gap = b.Place - a.Place,
-            index = gap < 0 ? (-2 * gap) - 1 : 2 * gap;
-        if (index == 0 || index >= reciprocals.Length)
-        {
-            Extend(index);
-        }
-
-        return reciprocals[index];
-    }
+    public static Rational OverGap(Cell a, Cell b) =>
+        a.Place != b.Place
+            ? new Rational(1, b.Place - a.Place)
+            : throw new InconsistencyException("Two nodes of one diagonal meet in the seminormal form.");
 
     /// <summary>B(a,b), the square of the crossing of two strands.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Number Crossing(Cell a, Cell b) =>
-        a.Residue == b.Residue ? OverGap(a, b) * OverGap(b, a) : Number.Of(a.Link(b)) * Number.Of(b.Link(a));
+    public static Rational Crossing(Cell a, Cell b) =>
+        a.Residue == b.Residue ? OverGap(a, b) * OverGap(b, a) : (long)a.Link(b) * b.Link(a);
 
     /// <summary>
     /// The norm of the initial tableau: z_b − z_a, as it adds b, for each addable a of that residue above b.
     /// </summary>
-    public Number InitialNorm(Shape shape)
+    public Rational InitialNorm(Shape shape)
     {
-        Number norm = Number.One;
+        Rational norm = Rational.One;
         Multipartition built = Multipartition.Empty(charge.Level);
         foreach (Cell b in Initial(shape))
         {
             foreach (Cell a in built.AddableNodes().TakeWhile(node => node != b.Node).Select(CellOf))
             {
-                norm = a.Residue == b.Residue ? norm * Number.Of(b.Place - a.Place) : norm;
+                norm = a.Residue == b.Residue ? norm * (b.Place - a.Place) : norm;
             }
 
             built = built.Add(b.Node);
@@ -56,10 +47,9 @@ internal sealed class Seminormal(Charge charge)
     }
 
     /// <summary>What a group of nodes, added after some earlier ones, brings to the norm of a chain.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Number GroupNorm(Cell[] earlier, Cell[] group)
+    public static Rational GroupNorm(Cell[] earlier, Cell[] group)
     {
-        Number norm = Number.One;
+        Rational norm = Rational.One;
         foreach (Cell b in group)
         {
             foreach (Cell a in earlier)
@@ -80,24 +70,9 @@ internal sealed class Seminormal(Charge charge)
     {
         if (!cellOf.TryGetValue(node, out Cell? cell))
         {
-            cells.Add(cell = cellOf[node] = new Cell(node, (char)cells.Count, charge));
+            cells.Add(cell = cellOf[node] = new Cell(node, (char)cells.Count, charge, spread));
         }
 
         return cell;
-    }
-
-    private void Extend(int index)
-    {
-        if (index == 0)
-        {
-            throw new InconsistencyException("Two nodes of one diagonal meet in the seminormal form.");
-        }
-
-        int known = reciprocals.Length;
-        Array.Resize(ref reciprocals, index + 1);
-        for (int j = known; j <= index; j++)
-        {
-            reciprocals[j] = Number.Reciprocal(j % 2 == 0 ? j / 2 : -(j + 1) / 2);
-        }
     }
 }

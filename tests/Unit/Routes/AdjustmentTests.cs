@@ -1,7 +1,9 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
+using Rationals;
 using ReferenceCB.Adjustment;
 using ReferenceCB.Adjustment.Gram;
 using ReferenceCB.Engine;
+using ReferenceCB.Formats.Notation;
 using ReferenceCB.Specht;
 
 namespace ReferenceCB.Unit;
@@ -106,37 +108,74 @@ public class AdjustmentTests
         Assert.Throws<OperationCanceledException>(() => Columns(S(2), 2, 14, options));
     }
 
+    /// <summary>
+    /// Words of each width must give the ranks of the plain route, or else say that they are too narrow. The form
+    /// is set up for another prime, so that the first matrix has more factors 3 in its denominators than 16 bits hold.
+    /// The last prime needs 64 bits.
+    /// </summary>
     [Theory]
-    [InlineData(1_000_000_007, 1_000_000_009, 4_001)]
-    [InlineData(-1_000_000_007, 33_554_393, 12_345)]
-    [InlineData(-5, 7, 1)]
-    public void ThreeResiduesGiveAnIntegerUpToTheirLimit(int a, int b, int c)
+    [InlineData(2, 3, "0,0,0", "3,1|2,1|1", "0,1,0,1,0,1,0,1", 1)]
+    [InlineData(2, 2, "0", "5,3,2", "0,1,0,1,0,1,0,1,0,1", 0)]
+    [InlineData(2, 2, "0,0", "5,1|2", "0^(2),1^(2),0,1,0,1", 0)]
+    [InlineData(3, 999_999_937, "0,0", "6,1|2", "0,1,2,0,1,2,0,1,2", 2)]
+    public void EveryWidthGivesThePlainRanksOrIsTooNarrow(int e, int p, string s, string nu, string word, int narrow)
     {
-        Number x = Number.Of(a) * Number.Of(6) * Number.Reciprocal(-3) * Number.Of(b) * Number.Of(c);
-        Int128 exact = (Int128)a * b * c * -2;
-        Assert.Equal(exact, x.Integer());
-        int[] read = new int[1];
-        Number.Read([x], 1009, read);
-        Assert.Equal(0, (read[0] - exact) % 1009);
+        Letter[] letters = [.. ResidueWord.Parse(word).Select(x => new Letter(x.Residue, x.Power))];
+        Shapes shapes = new(S(e, s), _ => true, CancellationToken.None);
+        Heads heads = new(shapes, new Seminormal(S(e, s), 5));
+        Chains chains = new(letters, shapes[M(nu)]);
+        int norm = heads.Pool(heads.Form.InitialNorm(chains.Top.Shape));
+        Network.Builder networks = new(heads);
+        HashSet<ISweep> tooNarrow = [];
+        ISweep[] sweeps = GramRanks.Sweeps(p, heads);
+        IReadOnlyList<GramMatrix> plain = new SpechtModule(S(e, s), M(nu))
+            .Form([.. letters.Select(x => new DividedPower(x.Residue, x.Power))]);
+        Assert.NotEmpty(plain);
+        foreach (GramMatrix matrix in plain)
+        {
+            (int d, int rank) = (matrix.Degree, GramMatrix.Rank(matrix.Divisors(), p));
+            Pairing pairing = new(networks.Build(chains, d, true), networks.Build(chains, -d, false), norm);
+            foreach (ISweep sweep in sweeps)
+            {
+                int[] column = new int[chains.Top.Lower[d]];
+                Echelon echelon = Echelon.For(p, column.Length);
+                for (int j = 0; j < chains.Top.Lower[-d]; j++)
+                {
+                    if (!sweep.TryColumn(pairing, j, column))
+                    {
+                        tooNarrow.Add(sweep);
+                        break;
+                    }
+
+                    echelon.Add([echelon.Pack(column)]);
+                }
+
+                Assert.True(tooNarrow.Contains(sweep) || echelon.Rank == rank, $"{sweep}, degree {d}");
+            }
+        }
+
+        Assert.Equal(narrow, tooNarrow.Count);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(127)]
+    public void ResiduesAreThoseOfExactIntegers(int p)
+    {
+        AssertExact<ushort>(p);
+        AssertExact<uint>(p);
+        AssertExact<ulong>(p);
+        AssertExact<UInt128>(p);
     }
 
     [Fact]
-    public void AnIntegerThatOnlyLooksSmallIsNotRead()
+    public void AFractionIsNotReadAsAnInteger()
     {
-        Number zeroModuloEach = Number.Of(33_554_393) * Number.Of(33_554_383) * Number.Of(33_554_371);
-        Assert.Throws<LimitException>(() => Number.Read([zeroModuloEach], 2, new int[1]));
-        Assert.Throws<LimitException>(() => Number.Read([new(Vector256.Create(1, 1, 1, double.NaN))], 2, new int[1]));
-        Assert.Throws<InconsistencyException>(() => Number.Read([Number.Reciprocal(2)], 3, new int[1]));
-    }
-
-    /// <summary>Every residue is as large as it can be, and the lists are longer than one batch.</summary>
-    [Fact]
-    public void ALongDotProductStaysExact()
-    {
-        Number[] list = [.. Enumerable.Repeat(Number.Of(16_777_185), 1000)],
-            product = new Number[1];
-        Kernel.Products([new Operand(list, 0, 0)], [new Operand(list, 0, 0)], list.Length, product);
-        Assert.Equal((Int128)16_777_185 * 16_777_185 * 1000, product[0].Integer());
+        Residues<uint> ring = new(3);
+        (int exponent, uint residue) = ring.Of(new Rational(5, 18));
+        Assert.Equal(-2, exponent);
+        Assert.Throws<InconsistencyException>(() => ring.Read(exponent, [residue], new int[1]));
     }
 
     /// <summary>The vectors are sums of 90 independent ones, with coefficients from the whole field.</summary>
@@ -156,17 +195,38 @@ public class AdjustmentTests
         {
             int[] factors = [.. basis.Select(_ => random.Next(p))];
             long[] sum = Row(j => Enumerable.Range(0, 90).Sum(i => factors[i] * basis[i][j] % p));
-            byte[] vector = echelon.NewVector();
-            echelon.Write(vector, 0, [.. sum.Reverse().Select(x => (int)(x % p) - (p * random.Next(2)))]);
-            return vector;
+            return echelon.Pack([.. sum.Reverse().Select(x => (int)(x % p))]);
         }
 
         foreach (byte[][] batch in Enumerable.Range(0, 160).Select(RandomSum).Chunk(40))
         {
-            echelon.Add(batch, CancellationToken.None);
+            echelon.Add(batch);
         }
 
         Assert.Equal(90, echelon.Rank);
+    }
+
+    /// <summary>Adds a multiple of one list to another, for every length up to that of several vectors.</summary>
+    private static void AssertExact<T>(int p)
+        where T : struct, IBinaryInteger<T>, IUnsignedNumber<T>
+    {
+        Residues<T> ring = new(p);
+        Random random = new(p);
+        T Word(Rational x)
+        {
+            (int exponent, T residue) = ring.Of(x);
+            return ring.Shift(residue, exponent);
+        }
+
+        long[] Numbers() => [.. Enumerable.Range(0, 150).Select(_ => random.NextInt64(1, long.MaxValue))];
+        for (int length = 1; length <= 70; length += 3)
+        {
+            (long[] x, long[] y, Rational factor) = (Numbers(), Numbers(), new Rational(-random.Next(1, 999), p + 1));
+            T[] sum = Array.ConvertAll(y, each => Word(each));
+            ring.AddMultiple(sum, 3, Word(factor), Array.ConvertAll(x, each => Word(each)), 5, length);
+            Rational Exact(int j) => j >= 3 && j < 3 + length ? y[j] + (factor * x[j + 2]) : y[j];
+            Assert.Equal(Enumerable.Range(0, y.Length).Select(j => Word(Exact(j))), sum);
+        }
     }
 
     private static AdjustmentOptions Noting(List<string> names) =>
