@@ -20,7 +20,7 @@ internal sealed class Tidier
         );
         if (growth > Math.Max(inUse / 2, LeastGrowth))
         {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
+            GC.Collect();
             inUse = GC.GetTotalMemory(forceFullCollection: false);
             allocated = GC.GetAllocatedBytesForCurrentThread();
         }
