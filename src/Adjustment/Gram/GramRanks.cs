@@ -17,6 +17,9 @@ internal sealed class GramRanks
     /// <summary>So many are reduced together, and then the rank is compared with its bound.</summary>
     private const int ColumnsInBatch = 16;
 
+    /// <summary>A sweep holds some tens of words for each entry of a column.</summary>
+    private const int LongestColumn = 1_000_000;
+
     private readonly int p;
     private readonly AdjustmentOptions options;
     private readonly Heads heads;
@@ -45,9 +48,10 @@ internal sealed class GramRanks
     /// <summary>The rank in degree d, given a bound on it. The work stops on reaching the bound.</summary>
     public int Rank(Chains chains, int degree, long most, IProgress<double>? progress = null)
     {
-        // Long columns are the cheaper way round. A second run takes the other.
+        // Long columns are the cheaper way round, if memory allows. A second run takes the other way.
         Laurent dimensions = chains.Top.Lower;
-        int rowDegree = (dimensions[degree] >= dimensions[-degree]) != options.OtherWords ? degree : -degree;
+        int longer = dimensions[degree] >= dimensions[-degree] ? degree : -degree,
+            rowDegree = dimensions[longer] <= LongestColumn && !options.OtherWords ? longer : -longer;
         (int height, long width) = ((int)dimensions[rowDegree], dimensions[-rowDegree]);
         if (height * width == 0)
         {
@@ -68,6 +72,11 @@ internal sealed class GramRanks
         int narrowest = 0;
         void Run(int task)
         {
+            if (echelon.Rank >= most)
+            {
+                return;
+            }
+
             ISweep[] sweeps = idle.TryPop(out ISweep[]? free) ? free : Sweeps(p, heads);
             List<byte[]> batch = [];
             int[] column = new int[height];
