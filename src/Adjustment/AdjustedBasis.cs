@@ -77,7 +77,17 @@ internal sealed class AdjustedBasis
         }
     }
 
-    private Combination Adjustment(Multipartition mu) => solver.Column(shapes[mu]);
+    private Combination Adjustment(Multipartition mu)
+    {
+        if (!options.IsUnadjusted(mu))
+        {
+            return solver.Column(shapes[mu]);
+        }
+
+        Combination own = new();
+        own.Set(shapes[mu], Laurent.One);
+        return own;
+    }
 
     private Combination Column(Multipartition mu)
     {
@@ -115,7 +125,7 @@ internal sealed class AdjustedBasis
         }
 
         Solver rehearsal = new(basis, words, RankIfSmall);
-        Array.ForEach(columns, mu => rehearsal.Column(shapes[mu]));
+        Array.ForEach(Array.FindAll(columns, mu => !options.IsUnadjusted(mu)), mu => rehearsal.Column(shapes[mu]));
         return [.. noted.DistinctBy(matrix => matrix.Name)];
     }
 

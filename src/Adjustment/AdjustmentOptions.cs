@@ -11,6 +11,9 @@ internal sealed record AdjustmentOptions
     /// </summary>
     public Func<Multipartition, bool> Keeps { get; init; } = _ => true;
 
+    /// <summary>The μ for which G_p(μ) is known to be G(μ), which then need no work; by default, none.</summary>
+    public Func<Multipartition, bool> IsUnadjusted { get; init; } = _ => false;
+
     /// <summary>Whether to take other words where there is a choice, and to transpose each Gram matrix.</summary>
     public bool OtherWords { get; init; }
 

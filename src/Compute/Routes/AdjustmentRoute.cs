@@ -1,4 +1,6 @@
 using ReferenceCB.Adjustment;
+using ReferenceCB.Algorithm;
+using ReferenceCB.Compute.Labelling;
 
 namespace ReferenceCB.Compute.Routes;
 
@@ -6,6 +8,7 @@ namespace ReferenceCB.Compute.Routes;
 internal sealed class AdjustmentRoute(Space space, RunSettings settings) : Route(Method.Engine, space, settings)
 {
     private readonly EngineRoute zero = new(space with { P = 0 }, settings with { Progress = null });
+    private readonly Crystal crystal = Crystals.Of(space);
 
     private AdjustedBasis Whole =>
         field ??= BasisIn(zero.Engine.PackedColumn, lambda => !(lambda[1].Length > Space.MaxRows));
@@ -62,6 +65,7 @@ internal sealed class AdjustmentRoute(Space space, RunSettings settings) : Route
             Settings.Adjustment with
             {
                 Keeps = keeps,
+                IsUnadjusted = mu => crystal.Weight(mu) <= 1,
                 RunTasks = Settings.Workers.Run,
                 Progress = Settings.Progress,
                 Cancellation = Settings.Cancellation,

@@ -87,6 +87,22 @@ public class AdjustmentTests
     }
 
     [Fact]
+    public void AColumnThatIsKnownToBeUnadjustedNeedsNoOther()
+    {
+        List<Multipartition> asked = [];
+        BlockMatrix Source(Multipartition mu)
+        {
+            asked.Add(mu);
+            return new EngineBasis(S(7)).PackedColumn(mu);
+        }
+
+        AdjustedBasis basis = new(S(7), 2, Source, new() { IsUnadjusted = _ => true });
+        FockVector column = basis.Blocks([[M("5,1,1")]], adjustment: false).Single().Vector(0);
+        Assert.Equal(new SpechtBasis(S(7), 2).Column(M("5,1,1")), column);
+        Assert.Equal([M("5,1,1")], asked);
+    }
+
+    [Fact]
     public void ARankOutsideItsBoundsGivesNoResult() =>
         Refused<InconsistencyException>(
             "outside its bounds",
