@@ -19,6 +19,19 @@ public class CharacteristicTests
         }
     }
 
+    /// <summary>Blocks of weight 0 and 1 are not adjusted, and here some of weight 2 must be.</summary>
+    [Theory]
+    [InlineData(2, "0", 5)]
+    [InlineData(4, "0,2", 5)]
+    public void BlocksOfSmallWeightAgreeWithThePlainRoute(int e, string s, int size)
+    {
+        IEnumerable<(Multipartition, FockVector)> Columns(Method method) =>
+            new FockSpace(S(e, s), new() { Characteristic = 2, Method = method })
+                .Matrix(size)
+                .SelectMany(block => block.Vectors());
+        Assert.Equal(Columns(Method.Gram), Columns(Method.Engine));
+    }
+
     [Fact]
     public void ABoundOnTheRowsLeavesOutTheLongerOnes() =>
         Assert.Equal(
