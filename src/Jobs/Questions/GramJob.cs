@@ -77,7 +77,7 @@ internal sealed record GramJob(ResultDescription Result, Multipartition Lambda, 
             {
                 ["lambda"] = Json.Of(job.Lambda),
                 ["word"] = word,
-                ["dimension"] = JsonNode.Parse(JsonWriter.Pairs(dimension)),
+                ["dimension"] = Json.Of(dimension),
                 ["degrees"] = Json.List(
                     degrees.Select(each => new JsonObject
                     {

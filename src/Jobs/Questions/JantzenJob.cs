@@ -48,7 +48,7 @@ internal sealed record JantzenJob(ResultDescription Result, Multipartition Lambd
                 sum.Terms.Select(term => new JsonObject
                 {
                     ["lambda"] = Json.Of(term.Lambda),
-                    ["coefficient"] = JsonNode.Parse(JsonWriter.Pairs(term.Coefficient)),
+                    ["coefficient"] = Json.Of(term.Coefficient),
                 })
             );
 

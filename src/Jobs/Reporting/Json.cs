@@ -28,11 +28,12 @@ internal static class Json
     public static JsonNode Of(Content content) =>
         List(content.Residues.Distinct().Select(i => new JsonArray(i, content[i])));
 
-    /// <summary>As in a result: pairs of an exponent and an integer, or a value as text.</summary>
+    /// <summary>Pairs of an exponent and an integer.</summary>
+    public static JsonNode? Of(LaurentPolynomial polynomial) => JsonNode.Parse(JsonWriter.Pairs(polynomial));
+
+    /// <summary>As in a result: a polynomial, or a value as text.</summary>
     public static JsonNode? Of(Coefficient value, StatedFacts facts) =>
-        facts.At is null && value.Denominator.IsOne
-            ? JsonNode.Parse(JsonWriter.Pairs(value.Numerator))
-            : value.ToString();
+        facts.At is null && value.Denominator.IsOne ? Of(value.Numerator) : value.ToString();
 
     /// <summary>An object with the e, the charge and the twist of a space, and its p unless that is 0.</summary>
     public static JsonObject SpaceOf(StatedFacts facts) =>
