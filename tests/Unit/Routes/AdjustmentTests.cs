@@ -102,6 +102,15 @@ public class AdjustmentTests
         Assert.Equal([M("5,1,1")], asked);
     }
 
+    /// <summary>Between one core and the next lie blocks of large weight, which its column must not wait for.</summary>
+    [Fact]
+    public void ACoreNeedsNoGramMatrix()
+    {
+        Multipartition core = M("12,11,10,9,8,7,6,5,4,3,2,1");
+        AdjustedBasis basis = Basis(S(2), 2, new() { Largest = 0 });
+        Assert.Equal(FockVector.Standard(core), basis.Blocks([[core]], adjustment: false).Single().Vector(0));
+    }
+
     [Fact]
     public void ARankOutsideItsBoundsGivesNoResult() =>
         Refused<InconsistencyException>(
