@@ -14,7 +14,7 @@ internal sealed record AdjustmentOptions
     /// <summary>The μ for which G_p(μ) is known to be G(μ), which then need no work; by default, none.</summary>
     public Func<Multipartition, bool> IsUnadjusted { get; init; } = _ => false;
 
-    /// <summary>Whether to take other words where there is a choice, and to transpose each Gram matrix.</summary>
+    /// <summary>Whether to take other words where there is a choice, and short columns in every Gram matrix.</summary>
     public bool OtherWords { get; init; }
 
     /// <summary>Runs tasks 0, 1, … on any number of threads, and returns when all have ended.</summary>
